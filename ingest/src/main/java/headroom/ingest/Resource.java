@@ -1,0 +1,45 @@
+package headroom.ingest;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A measured device.
+ *
+ * @param whole the resource that this one is a part of: {@code cpu} for {@code cpu0}
+ * @param files the exports that it was read from
+ */
+public record Resource(
+        String name, Kind kind, int servers, Optional<String> whole, Map<Metric, Series> series, List<String> files) {
+    public Resource {
+        series = Map.copyOf(series);
+        files = List.copyOf(files);
+    }
+
+    public enum Kind {
+        CPU,
+        DISK,
+        /** A channel whose busy time no measured device repeats, such as a tape channel. */
+        CHANNEL,
+        /** A channel that leads to measured disks, whose busy times already hold its own. */
+        DISK_PATH,
+        OTHER
+    }
+
+    public enum Metric {
+        /** Busy time as a fraction of all servers' time, without steal. */
+        UTILIZATION,
+        /** The fraction of all servers' time that the hypervisor gave to others. */
+        STEAL,
+        /** Operations a second. */
+        OPERATIONS,
+        /** Requests waiting or in service. */
+        QUEUE
+    }
+
+    /** The metric's series; empty if it was not measured. */
+    public Series get(Metric metric) {
+        return series.getOrDefault(metric, Series.empty());
+    }
+}

@@ -1,0 +1,14 @@
+package headroom.ingest;
+
+/** A stretch of time, in seconds since the epoch, or since the start where the exports carry no dates. */
+public record Span(double start, double end) {
+    public Span {
+        if (!(end > start)) {
+            throw new IllegalArgumentException("A span must end after it starts: " + start + " to " + end);
+        }
+    }
+
+    public double seconds() {
+        return end - start;
+    }
+}

@@ -1,0 +1,5 @@
+/** Solvers and their results. */
+@NullMarked
+package headroom.solve;
+
+import org.jspecify.annotations.NullMarked;
