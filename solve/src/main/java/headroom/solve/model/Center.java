@@ -7,11 +7,17 @@ import java.util.Map;
  *
  * @param demands seconds of service for each completion, by class or kind of request; one that is left out has none
  * @param background the fraction of the whole capacity that work outside the classes keeps busy
+ * @param steal the fraction of the time that a hypervisor takes away, which stretches all service here
  */
-public record Center(String name, Service service, Map<String, Double> demands, double background) {
+public record Center(String name, Service service, Map<String, Double> demands, double background, double steal) {
     public Center {
         demands = Checks.amounts(demands, "a demand");
         Checks.nonNegative(background, "a background load");
+        Checks.nonNegative(steal, "steal");
+    }
+
+    public Center(String name, Service service, Map<String, Double> demands, double background) {
+        this(name, service, demands, background, 0);
     }
 
     public static Center queueing(String name, int servers, Map<String, Double> demands) {
@@ -27,18 +33,22 @@ public record Center(String name, Service service, Map<String, Double> demands, 
     }
 
     public Center withName(String changed) {
-        return new Center(changed, service, demands, background);
+        return new Center(changed, service, demands, background, steal);
     }
 
     public Center withService(Service changed) {
-        return new Center(name, changed, demands, background);
+        return new Center(name, changed, demands, background, steal);
     }
 
     public Center withDemands(Map<String, Double> changed) {
-        return new Center(name, service, changed, background);
+        return new Center(name, service, changed, background, steal);
     }
 
     public Center withBackground(double changed) {
-        return new Center(name, service, demands, changed);
+        return new Center(name, service, demands, changed, steal);
+    }
+
+    public Center withSteal(double changed) {
+        return new Center(name, service, demands, background, changed);
     }
 }

@@ -3,7 +3,8 @@ package headroom.solve.model;
 import java.util.List;
 
 /**
- * A queueing network model.
+ * A queueing network model. One whose parts do not fit together is refused with a {@link ModelException}, so change
+ * parts that depend on each other in one step.
  *
  * @param periods an MPL history, to be evaluated period by period; empty if populations are constant
  */
@@ -12,6 +13,7 @@ public record Model(List<CustomerClass> classes, List<Center> centers, List<Peri
         classes = List.copyOf(classes);
         centers = List.copyOf(centers);
         periods = List.copyOf(periods);
+        ModelRules.check(classes, centers, periods);
     }
 
     public Model(List<CustomerClass> classes, List<Center> centers) {

@@ -1,0 +1,88 @@
+package headroom.solve.file;
+
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
+import headroom.solve.model.Period;
+import headroom.solve.model.Service;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The model file, as docs/model-file.md describes it. What it writes, it reads back as an equal model. */
+public final class ModelFile {
+    private ModelFile() {}
+
+    /** Tells a model file from a study file. */
+    public static boolean isModel(Node root) {
+        return root.isMap()
+                && root.find("classes").isPresent()
+                && root.find("measurements").isEmpty();
+    }
+
+    /** The model in the file. Each {@link ModelException} names its line. */
+    public static Model read(Node root) {
+        return ModelReader.read(root);
+    }
+
+    /** The model as YAML, with every number in full. */
+    public static String yaml(Model model) {
+        return YamlWriter.write(tree(model));
+    }
+
+    /** The model in the file's shape, as new ordered maps, lists, strings and numbers. Defaults are left out. */
+    public static Map<String, Object> tree(Model model) {
+        var classes = new LinkedHashMap<String, Object>();
+        model.classes().forEach(customers -> classes.put(customers.name(), tree(customers)));
+        var centers = new LinkedHashMap<String, Object>();
+        model.centers().forEach(center -> centers.put(center.name(), tree(center)));
+        var root = new LinkedHashMap<String, Object>();
+        root.put("classes", classes);
+        root.put("centers", centers);
+        if (!model.periods().isEmpty()) {
+            root.put("periods", model.periods().stream().map(ModelFile::tree).toList());
+        }
+        return root;
+    }
+
+    private static Map<String, Object> tree(CustomerClass customers) {
+        var fields = new LinkedHashMap<String, Object>();
+        if (customers.intensity() instanceof Intensity.Closed closed) {
+            fields.put("population", closed.population());
+            putUnlessZero(fields, "think", closed.thinkTime());
+        } else if (customers.intensity() instanceof Intensity.Open open) {
+            fields.put("rate", open.arrivalRate());
+        }
+        if (!customers.mix().isEmpty()) {
+            fields.put("mix", customers.mix());
+        }
+        return fields;
+    }
+
+    private static Map<String, Object> tree(Center center) {
+        var fields = new LinkedHashMap<String, Object>();
+        if (center.service() instanceof Service.Delay) {
+            fields.put("kind", "delay");
+        }
+        fields.put("demand", center.demands());
+        if (center.service() instanceof Service.Queueing queueing && queueing.servers() > 1) {
+            fields.put("servers", queueing.servers());
+        }
+        putUnlessZero(fields, "background", center.background());
+        putUnlessZero(fields, "steal", center.steal());
+        return fields;
+    }
+
+    private static Map<String, Object> tree(Period period) {
+        var fields = new LinkedHashMap<String, Object>();
+        fields.put("seconds", period.seconds());
+        fields.put("population", period.populations());
+        return fields;
+    }
+
+    private static void putUnlessZero(Map<String, Object> fields, String key, double value) {
+        if (value != 0) {
+            fields.put(key, value);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package headroom.solve.reduction;
+
+import headroom.solve.Solution;
+import headroom.solve.Solution.CenterResult;
+import headroom.solve.Solution.ClassResult;
+import headroom.solve.Solution.Share;
+import headroom.solve.Solver;
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A class that sends several kinds of request is one chain with their demands weighted by their shares. Every kind finds
+ * the same queues, so its residence time is the chain's in proportion to its demand.
+ */
+public record MixReduction(Solver inner) implements Solver {
+    @Override
+    public Solution solve(Model model) {
+        Model chains = chains(model);
+        if (chains.classes().equals(model.classes())) {
+            return inner.solve(model);
+        }
+        Solution solved = inner.solve(chains);
+        var centers = new LinkedHashMap<String, CenterResult>();
+        for (int k = 0; k < model.centers().size(); k++) {
+            Center center = model.centers().get(k);
+            CenterResult total = Results.center(solved, center.name());
+            var shares = new LinkedHashMap<String, Share>();
+            for (CustomerClass owner : model.classes()) {
+                expand(owner, center, chains.centers().get(k).demand(owner.name()), total, shares);
+            }
+            centers.put(center.name(), new CenterResult(total.utilization(), total.queue(), shares));
+        }
+        var classes = new LinkedHashMap<String, ClassResult>();
+        for (CustomerClass owner : model.classes()) {
+            double throughput = solved.throughput(owner.name());
+            classes.put(owner.name(), new ClassResult(throughput, solved.responseTime(owner.name())));
+            owner.shares()
+                    .forEach((kind, share) ->
+                            classes.putIfAbsent(kind, new ClassResult(throughput * share, response(kind, centers))));
+        }
+        return Results.replaced(solved, classes, centers);
+    }
+
+    /**
+     * The model without mixes. A kind that is never sent may need centers that its chain does not, so it stays, as an
+     * open class with no arrivals.
+     */
+    public static Model chains(Model model) {
+        var classes = new ArrayList<CustomerClass>();
+        var shares = new LinkedHashMap<String, Map<String, Double>>();
+        for (CustomerClass owner : model.classes()) {
+            classes.add(new CustomerClass(owner.name(), owner.intensity()));
+            shares.put(owner.name(), owner.shares());
+            owner.shares().forEach((kind, share) -> {
+                if (share == 0) {
+                    classes.add(new CustomerClass(kind, new Intensity.Open(0)));
+                    shares.put(kind, Map.of(kind, 1.0));
+                }
+            });
+        }
+        if (classes.equals(model.classes())) {
+            return model;
+        }
+        var centers = new ArrayList<Center>();
+        for (Center center : model.centers()) {
+            var demands = new LinkedHashMap<String, Double>();
+            shares.forEach((chain, kinds) ->
+                    kinds.forEach((kind, share) -> demands.merge(chain, share * center.demand(kind), Double::sum)));
+            centers.add(center.withDemands(demands));
+        }
+        return new Model(classes, centers, model.periods());
+    }
+
+    private static void expand(
+            CustomerClass owner, Center center, double chainDemand, CenterResult solved, Map<String, Share> shares) {
+        Share chain = Results.share(solved, owner.name());
+        shares.put(owner.name(), chain);
+        owner.shares().forEach((kind, share) -> {
+            double ratio = chainDemand == 0 ? 0 : center.demand(kind) / chainDemand;
+            var part = new Share(
+                    chain.utilization() * share * ratio,
+                    Results.times(share * ratio, chain.queue()),
+                    Results.times(ratio, chain.residence()));
+            shares.put(kind, share == 0 ? Results.share(solved, kind) : part);
+        });
+    }
+
+    private static double response(String kind, Map<String, CenterResult> centers) {
+        double response = 0;
+        for (CenterResult center : centers.values()) {
+            response += Results.share(center, kind).residence();
+        }
+        return response;
+    }
+}
