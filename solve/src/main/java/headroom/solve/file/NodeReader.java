@@ -98,7 +98,8 @@ final class NodeReader {
                 marked.getContextMark() == null ? line : marked.getContextMark().getLine() + 1;
         String cause = marked.getProblem().contains("(TAB)")
                 ? "a tab cannot stand here. Use spaces"
-                : marked.getProblem().strip() + ". Check the indentation, colons, brackets and quotes"
+                : marked.getProblem().replaceAll("\\p{C}", " ").strip()
+                        + ". Check the indentation, colons, brackets and quotes"
                         + (start < line ? " from line " + start + " on" : "");
         return error(file, line, "not valid YAML: " + cause + ".");
     }

@@ -18,9 +18,9 @@ public record ExactCost(double seconds, double bytes) {
     public static final ExactCost ENDLESS = new ExactCost(Double.POSITIVE_INFINITY, 0);
 
     private static final double SECONDS_PER_RESULT = 1e-6;
-    private static final double SECONDS_PER_CHAIN = 10e-9;
-    private static final double SECONDS_PER_STATION = 1.5e-9;
-    private static final double SECONDS_PER_CELL = 5e-9;
+    private static final double SECONDS_PER_CHAIN = 14e-9;
+    private static final double SECONDS_PER_STATION = 2.2e-9;
+    private static final double SECONDS_PER_CELL = 9e-9;
 
     /** The cost of solving the model once for each period. Each period must list every closed class. */
     public static ExactCost of(Model model, List<Period> periods) {
