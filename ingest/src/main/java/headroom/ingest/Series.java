@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
  * another clock in the same way, by a time-weighted mean, and each source can keep its own intervals.
  */
 public final class Series {
+    private static final double JITTER = 0.01;
     private static final Series EMPTY = new Builder().build();
 
     private final double[] starts;
@@ -25,6 +26,17 @@ public final class Series {
 
     public static Series empty() {
         return EMPTY;
+    }
+
+    /** Zero over spans that are in order of their starts. */
+    public static Series zeroOver(List<Span> spans) {
+        var zero = new Builder();
+        double covered = Double.NEGATIVE_INFINITY;
+        for (Span span : spans) {
+            zero.addIfLasting(Math.max(covered, span.start()), span.end(), 0);
+            covered = Math.max(covered, span.end());
+        }
+        return zero.build();
     }
 
     public boolean isEmpty() {
@@ -75,6 +87,53 @@ public final class Series {
         return seconds;
     }
 
+    /** The same steps, later by the given time. */
+    public Series shifted(double seconds) {
+        if (seconds == 0) {
+            return this;
+        }
+        var shifted = new Builder();
+        for (int i = 0; i < values.length; i++) {
+            shifted.addIfLasting(starts[i] + seconds, ends[i] + seconds, values[i]);
+        }
+        return shifted.build();
+    }
+
+    /** Whether both were measured at some time, for longer than the jitter at the edge of a step. */
+    public boolean overlaps(Series other) {
+        for (int i = 0; i < other.size(); i++) {
+            for (int j = firstEndingAfter(other.starts[i]); j < size() && starts[j] < other.ends[i]; j++) {
+                double shared = Math.min(ends[j], other.ends[i]) - Math.max(starts[j], other.starts[i]);
+                if (shared > JITTER * Math.min(ends[j] - starts[j], other.ends[i] - other.starts[i])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** This series, with its gaps filled from the other. */
+    public Series orElse(Series other) {
+        if (isEmpty()) {
+            return other;
+        }
+        var both = new Builder();
+        int next = 0;
+        double covered = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < other.size(); i++) {
+            for (; next < size() && starts[next] < other.ends[i]; next++) {
+                both.addIfLasting(Math.max(covered, other.starts[i]), starts[next], other.values[i]);
+                both.add(starts[next], ends[next], values[next]);
+                covered = ends[next];
+            }
+            both.addIfLasting(Math.max(covered, other.starts[i]), other.ends[i], other.values[i]);
+        }
+        for (; next < size(); next++) {
+            both.add(starts[next], ends[next], values[next]);
+        }
+        return both.build();
+    }
+
     private int firstEndingAfter(double time) {
         int found = Arrays.binarySearch(ends, time);
         return found >= 0 ? found + 1 : -found - 1;
@@ -100,6 +159,12 @@ public final class Series {
             ends[size] = end;
             values[size++] = value;
             return this;
+        }
+
+        private void addIfLasting(double start, double end, double value) {
+            if (end > start) {
+                add(start, end, value);
+            }
         }
 
         public Series build() {

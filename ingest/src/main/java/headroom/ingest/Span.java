@@ -11,4 +11,12 @@ public record Span(double start, double end) {
     public double seconds() {
         return end - start;
     }
+
+    public boolean overlaps(Span other) {
+        return start < other.end && other.start < end;
+    }
+
+    public Span shifted(double seconds) {
+        return new Span(start + seconds, end + seconds);
+    }
 }

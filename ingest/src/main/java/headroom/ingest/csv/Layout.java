@@ -1,0 +1,56 @@
+package headroom.ingest.csv;
+
+import headroom.ingest.ReadOptions;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Where a measurement CSV keeps its clock and, in the long form, its names and values. A position is -1 if the file
+ * lacks the column.
+ */
+record Layout(List<Header> headers, int date, int time, int seconds, int name, int metric, int value, int unit) {
+    static Layout of(List<String> cells, ReadOptions options) {
+        List<Header> headers =
+                cells.stream().map(cell -> Header.of(cell, options)).toList();
+        int date = position(headers, "date");
+        int time = position(headers, "time", "timestamp", "time stamp", "datetime", "date time");
+        return new Layout(
+                headers,
+                time < 0 ? -1 : date,
+                time < 0 ? date : time,
+                position(headers, "seconds"),
+                position(headers, "name"),
+                position(headers, "metric"),
+                position(headers, "value"),
+                position(headers, "unit"));
+    }
+
+    boolean hasClock() {
+        return time >= 0 || seconds >= 0;
+    }
+
+    boolean isLong() {
+        return name >= 0 && metric >= 0 && value >= 0;
+    }
+
+    boolean hasMetrics() {
+        return isLong() || headers.stream().anyMatch(header -> Column.of(header).isPresent());
+    }
+
+    /** The positions of the columns that are neither the clock nor part of the long form. */
+    List<Integer> others() {
+        List<Integer> taken =
+                isLong() ? List.of(date, time, seconds, name, metric, value, unit) : List.of(date, time, seconds);
+        return IntStream.range(0, headers.size())
+                .boxed()
+                .filter(i -> !taken.contains(i) && !headers.get(i).written().isEmpty())
+                .toList();
+    }
+
+    private static int position(List<Header> headers, String... keys) {
+        return IntStream.range(0, headers.size())
+                .filter(i -> headers.get(i).is(keys))
+                .findFirst()
+                .orElse(-1);
+    }
+}

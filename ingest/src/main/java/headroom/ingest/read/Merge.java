@@ -1,0 +1,185 @@
+package headroom.ingest.read;
+
+import headroom.ingest.ExportException;
+import headroom.ingest.Measurements;
+import headroom.ingest.MplHistory;
+import headroom.ingest.Notice;
+import headroom.ingest.Population;
+import headroom.ingest.Resource;
+import headroom.ingest.Source;
+import headroom.ingest.Span;
+import headroom.ingest.Workload;
+import headroom.ingest.text.BadValue;
+import headroom.ingest.text.Export;
+import headroom.ingest.text.Names;
+import headroom.ingest.text.Times;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Joins the readings of several exports by name. Two views of one time are never summed: the first is used. */
+final class Merge {
+    private static final int NAMES_SHOWN = 5;
+
+    private final Map<String, ResourceDraft> resources = new LinkedHashMap<>();
+    private final Map<String, WorkloadDraft> workloads = new LinkedHashMap<>();
+    private final Map<String, Tracks<Reading.Level>> histories = new LinkedHashMap<>();
+    private final List<Notice> notices = new ArrayList<>();
+    private final PopulationMerge populations = new PopulationMerge(notices::add);
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<List<String>, Set<String>> overlaps = new LinkedHashMap<>();
+    private final boolean severalHosts;
+
+    private Merge(List<Reading> readings) {
+        severalHosts = readings.stream()
+                        .flatMap(reading -> reading.resources.values().stream())
+                        .map(resource -> resource.host)
+                        .filter(host -> !host.isEmpty())
+                        .distinct()
+                        .count()
+                > 1;
+        // A monitor's spelling of a name goes before a typed one.
+        readings.stream()
+                .sorted(Comparator.comparing(reading -> reading.freelySpelled))
+                .flatMap(reading -> Stream.concat(
+                        reading.resources.values().stream().map(resource -> qualified(resource, resource.name)),
+                        reading.workloads.keySet().stream()))
+                .forEach(this::spelling);
+    }
+
+    static Measurements of(List<Reading> readings, List<Notice> skippedFiles, ZoneId zone) {
+        var merge = new Merge(readings);
+        Map<Reading, Double> shifts = new LinkedHashMap<>();
+        readings.forEach(reading -> shifts.put(reading, Alignment.shift(reading, readings)));
+        List<Span> spans = new ArrayList<>();
+        shifts.forEach((reading, shift) -> {
+            if (!reading.resources.isEmpty() || !reading.workloads.isEmpty()) {
+                reading.span().ifPresent(span -> spans.add(span.shifted(shift)));
+            }
+        });
+        List<Source> sources = new ArrayList<>();
+        shifts.forEach((reading, shift) -> {
+            reading.endLevels(spans.stream().map(span -> span.shifted(-shift)).toList());
+            sources.add(source(reading, shift));
+            merge.add(reading, shift);
+        });
+        merge.notices.addAll(skippedFiles);
+        return merge.build(sources, zone);
+    }
+
+    private static Source source(Reading reading, double shift) {
+        Export export = reading.export();
+        Span span = reading.span()
+                .orElseThrow(() -> export.error(
+                        export.head().size(), "nothing says how long this level lasted. Add a row for its end."));
+        boolean dated = reading.times().clock() == Times.Clock.DATED;
+        return new Source(
+                export.name(), reading.format.name(), span.shifted(shift), dated, export.rows(), export.skipped());
+    }
+
+    private void add(Reading reading, double shift) {
+        String file = reading.export().name();
+        UnaryOperator<String> spell = reading.freelySpelled ? this::spelling : UnaryOperator.identity();
+        notices.addAll(reading.export().notices());
+        for (ResourceDraft read : reading.resources.values()) {
+            ResourceDraft merged = resources.computeIfAbsent(
+                    spell.apply(qualified(read, read.name)), name -> new ResourceDraft("", name, read.kind, file));
+            merged.tracks.absorb(read.tracks, shift, UnaryOperator.identity());
+            read.whole.ifPresent(whole -> merged.partOf(spell.apply(qualified(read, whole))));
+            try {
+                read.servers.ifPresent(merged::servers);
+            } catch (BadValue e) {
+                throw new ExportException(
+                        file + ", read after " + merged.tracks.files().get(0) + ": " + e.getMessage());
+            }
+        }
+        reading.workloads.forEach((name, read) -> {
+            WorkloadDraft merged =
+                    workloads.computeIfAbsent(spell.apply(name), unused -> new WorkloadDraft(file, read.place));
+            merged.tracks.absorb(read.tracks, shift, UnaryOperator.identity());
+            merged.accounted.absorb(read.accounted, shift, spell);
+            read.whole.ifPresent(merged::partOf);
+        });
+        reading.histories.forEach((name, read) -> histories
+                .computeIfAbsent(spell.apply(name), unused -> new Tracks<>(file))
+                .absorb(read, shift, UnaryOperator.identity()));
+        reading.populations.forEach(read -> populations.add(read, file, shift, spell));
+    }
+
+    private Measurements build(List<Source> sources, ZoneId zone) {
+        List<Resource> builtResources =
+                resources.values().stream().map(this::resource).toList();
+        List<Workload> builtWorkloads = new ArrayList<>();
+        workloads.forEach((name, draft) -> builtWorkloads.add(workload(name, draft)));
+        List<MplHistory> builtHistories = new ArrayList<>();
+        histories.forEach((name, tracks) -> builtHistories.add(new MplHistory(
+                name,
+                tracks.get(Reading.Level.ACTIVE).series(overlapOf(name)),
+                tracks.get(Reading.Level.QUEUED).series(overlapOf(name)),
+                tracks.files())));
+        List<Population> builtPopulations = populations.build(this::overlapOf);
+        overlaps.forEach((files, names) -> notices.add(overlapNotice(files.get(0), files.get(1), names)));
+        return new Measurements(
+                sources, builtResources, builtWorkloads, builtPopulations, builtHistories, notices, zone);
+    }
+
+    private Resource resource(ResourceDraft draft) {
+        return new Resource(
+                draft.name,
+                draft.kind,
+                draft.servers.orElse(1),
+                draft.whole.filter(resources::containsKey),
+                draft.tracks.series(overlapOf(draft.name)),
+                draft.tracks.files());
+    }
+
+    private Workload workload(String name, WorkloadDraft draft) {
+        var workload = new Workload(
+                name,
+                draft.whole,
+                draft.tracks.series(overlapOf(name)),
+                draft.accounted.series(overlapOf(name)),
+                draft.tracks.files());
+        if (draft.whole.isEmpty() && workload.get(Workload.Metric.THROUGHPUT).total() == 0) {
+            notices.add(new Notice(
+                    "no-completions",
+                    draft.place + ": " + Names.quote(name) + " has no successful completions, so it cannot be a class. "
+                            + "Add its completions, or measure while it runs."));
+        }
+        return workload;
+    }
+
+    private BiConsumer<String, String> overlapOf(String name) {
+        return (used, ignored) -> overlaps.computeIfAbsent(List.of(used, ignored), files -> new LinkedHashSet<>())
+                .add(name);
+    }
+
+    private static Notice overlapNotice(String used, String ignored, Set<String> names) {
+        String shown = names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
+                + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+        return new Notice(
+                "overlap",
+                used.equals(ignored)
+                        ? used + " measures " + shown + " twice at the same time. The first values are used."
+                        : used + " and " + ignored + " both measure " + shown + " at the same time. There " + used
+                                + " is used, and not their sum.");
+    }
+
+    private String qualified(ResourceDraft resource, String name) {
+        return severalHosts && !resource.host.isEmpty() ? resource.host + "/" + name : name;
+    }
+
+    private String spelling(String name) {
+        return spellings.computeIfAbsent(Names.key(name), key -> name);
+    }
+}

@@ -1,0 +1,42 @@
+package headroom.ingest.read;
+
+import headroom.ingest.Resource;
+import headroom.ingest.text.BadValue;
+import headroom.ingest.text.Names;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** A {@link Resource} in the making. */
+public final class ResourceDraft {
+    final String host;
+    final String name;
+    final Resource.Kind kind;
+    final Tracks<Resource.Metric> tracks;
+    OptionalInt servers = OptionalInt.empty();
+    Optional<String> whole = Optional.empty();
+
+    ResourceDraft(String host, String name, Resource.Kind kind, String file) {
+        this.host = host;
+        this.name = name;
+        this.kind = kind;
+        this.tracks = new Tracks<>(file);
+    }
+
+    public Tracks<Resource.Metric> tracks() {
+        return tracks;
+    }
+
+    /** States the number of servers of which the utilization is a fraction. */
+    public void servers(int count) {
+        if (servers.isPresent() && servers.getAsInt() != count) {
+            throw new BadValue(Names.quote(name) + " has " + count + " servers here, but had " + servers.getAsInt()
+                    + ". One model has one configuration: read the periods apart, or state the same count for both.");
+        }
+        servers = OptionalInt.of(count);
+    }
+
+    /** Names the resource of the same host whose figures already hold this one's. */
+    public void partOf(String resource) {
+        whole = Optional.of(resource);
+    }
+}

@@ -1,0 +1,154 @@
+package headroom.ingest.read;
+
+import headroom.ingest.ExportException;
+import headroom.ingest.Measurements;
+import headroom.ingest.Notice;
+import headroom.ingest.ReadOptions;
+import headroom.ingest.text.BadValue;
+import headroom.ingest.text.Dates;
+import headroom.ingest.text.Export;
+import headroom.ingest.text.Names;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads a set of files, and reads again the few whose meaning only the others settle. */
+public final class Session {
+    private final ReadOptions options;
+    private final Map<Input, Reading> readings = new LinkedHashMap<>();
+    private final Map<Input, Dates.Order> orders = new HashMap<>();
+    private final List<Notice> skippedFiles = new ArrayList<>();
+
+    private Session(ReadOptions options) {
+        this.options = options;
+    }
+
+    public static Measurements read(List<Path> paths, ReadOptions options) {
+        if (paths.isEmpty()) {
+            throw new ExportException("No exports were given. Name at least one file or folder.");
+        }
+        var session = new Session(options);
+        paths.forEach(session::add);
+        session.settleDates();
+        session.settleAccounting();
+        return Merge.of(
+                List.copyOf(session.readings.values()),
+                session.skippedFiles,
+                options.zone().orElse(ZoneOffset.UTC));
+    }
+
+    private void add(Path path) {
+        List<String> refusals = new ArrayList<>();
+        List<Input> inputs = Input.under(path);
+        for (Input input : inputs) {
+            if (readings.keySet().stream().noneMatch(read -> samePath(read, input))) {
+                input.open(export -> add(input, export)).ifPresent(refusals::add);
+            }
+        }
+        if (refusals.size() == inputs.size()) {
+            throw new ExportException(path + ": the folder holds no export that can be read. "
+                    + (refusals.isEmpty()
+                            ? "Put the monitors' files in it."
+                            : String.join(" ", refusals.subList(0, Math.min(3, refusals.size())))));
+        }
+        refusals.forEach(refusal -> skippedFiles.add(new Notice("skipped-file", "Skipped " + refusal)));
+    }
+
+    /** Reads the export, or returns why it is skipped. */
+    private Optional<String> add(Input input, Export export) throws IOException {
+        Optional<Format> format = Formats.of(export, options);
+        if (format.isEmpty()) {
+            String refusal = Formats.refusal(export, options);
+            if (input.named()) {
+                throw new ExportException(refusal);
+            }
+            return Optional.of(refusal);
+        }
+        readings.put(input, read(export, format.get(), Dates.Order.MONTH_FIRST, Set.of()));
+        return Optional.empty();
+    }
+
+    private static boolean samePath(Input one, Input other) {
+        return one.path()
+                .toAbsolutePath()
+                .normalize()
+                .equals(other.path().toAbsolutePath().normalize());
+    }
+
+    /** Takes 01/02 as day first where the file's other dates say so, or where only then it meets another file. */
+    private void settleDates() {
+        readings.replaceAll((input, reading) -> possibleOrders(reading).contains(Dates.Order.MONTH_FIRST)
+                ? reading
+                : adopt(input, reread(input, reading, Dates.Order.DAY_FIRST, Set.of())));
+        readings.replaceAll((input, reading) -> {
+            if (readings.size() == 1 || possibleOrders(reading).size() == 1 || meetsAnother(input, reading)) {
+                return reading;
+            }
+            Reading dayFirst = reread(input, reading, Dates.Order.DAY_FIRST, Set.of());
+            return meetsAnother(input, dayFirst) ? adopt(input, dayFirst) : reading;
+        });
+    }
+
+    private Reading adopt(Input input, Reading dayFirst) {
+        orders.put(input, Dates.Order.DAY_FIRST);
+        return dayFirst;
+    }
+
+    /** The orders in doubt; just month first, in which the file was read, where the order made no difference. */
+    private static List<Dates.Order> possibleOrders(Reading reading) {
+        Dates dates = reading.times().dates();
+        try {
+            return dates.presumedAny() ? dates.possibleOrders() : List.of(Dates.Order.MONTH_FIRST);
+        } catch (BadValue e) {
+            throw reading.export().error(1, e);
+        }
+    }
+
+    private boolean meetsAnother(Input input, Reading reading) {
+        return readings.entrySet().stream()
+                .filter(other -> !other.getKey().equals(input))
+                .flatMap(other -> other.getValue().span().stream())
+                .anyMatch(other -> reading.span().filter(other::overlaps).isPresent());
+    }
+
+    /** A column "orders cpu busy" is accounted time even if another file measures the class "orders". */
+    private void settleAccounting() {
+        Set<String> workloads = readings.values().stream()
+                .flatMap(reading -> reading.workloads.keySet().stream())
+                .collect(Collectors.toSet());
+        Set<String> keys = workloads.stream().map(name -> Names.key(name) + " ").collect(Collectors.toSet());
+        readings.replaceAll((input, reading) -> reading.freelySpelled
+                        && reading.resources.values().stream()
+                                .map(resource -> Names.key(resource.name))
+                                .anyMatch(resource -> keys.stream().anyMatch(resource::startsWith))
+                ? reread(input, reading, orders.getOrDefault(input, Dates.Order.MONTH_FIRST), workloads)
+                : reading);
+    }
+
+    private Reading reread(Input input, Reading first, Dates.Order order, Set<String> workloads) {
+        return input.open(export -> read(export, first.format, order, workloads));
+    }
+
+    private Reading read(Export export, Format format, Dates.Order order, Set<String> workloads) throws IOException {
+        var reading = new Reading(export, format, options, order, workloads);
+        try {
+            format.read(reading);
+        } catch (BadValue e) {
+            throw export.error(1, e);
+        }
+        if (reading.start().isEmpty()) {
+            throw export.error(
+                    export.head().size(),
+                    "the file ends before its first whole measurement, so it may be cut off. Export it again.");
+        }
+        return reading;
+    }
+}

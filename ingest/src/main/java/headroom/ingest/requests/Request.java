@@ -1,0 +1,29 @@
+package headroom.ingest.requests;
+
+/**
+ * One row of a request log.
+ *
+ * @param start milliseconds on the log's clock
+ * @param elapsed milliseconds
+ * @param group the users that sent it; empty if the log does not say
+ * @param thread the one user that sent it; empty if the log does not say
+ * @param users how many users the group had at the time; zero if the log does not say
+ */
+record Request(
+        long line,
+        double start,
+        double elapsed,
+        String label,
+        boolean success,
+        String group,
+        String thread,
+        double users) {
+    double end() {
+        return start + elapsed;
+    }
+
+    /** The same request, for a log whose stamps turn out to mark the end. */
+    Request endingAtItsStamp() {
+        return new Request(line, start - elapsed, elapsed, label, success, group, thread, users);
+    }
+}

@@ -1,0 +1,105 @@
+package headroom.ingest.requests;
+
+import headroom.ingest.Workload;
+import headroom.ingest.read.Reading;
+import headroom.ingest.read.Tracks;
+import headroom.ingest.read.WorkloadDraft;
+import headroom.ingest.text.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Reduces the requests of any log to series, by the time of their completion, in memory that rows do not add to. */
+final class RequestLog {
+    /** A label's columns in the buckets. */
+    private record Label(WorkloadDraft workload, String name, int successes, int failures, int responseSeconds) {}
+
+    private final Reading reading;
+    private final Buckets buckets = new Buckets();
+    private final Map<String, Label> byName = new LinkedHashMap<>();
+    private final Map<String, Label> asWritten = new HashMap<>();
+    private final Map<String, UserGroup> groups = new LinkedHashMap<>();
+
+    RequestLog(Reading reading) {
+        this.reading = reading;
+    }
+
+    void add(Request request) {
+        Label label = Reading.named(asWritten, request.label(), () -> label(request));
+        buckets.cover(request.start());
+        buckets.cover(request.end());
+        if (request.success()) {
+            buckets.add(label.successes, request.end(), 1);
+            buckets.add(label.responseSeconds, request.end(), request.elapsed() / 1000);
+        } else {
+            buckets.add(label.failures, request.end(), 1);
+        }
+        if (!request.group().isEmpty()) {
+            Reading.named(groups, request.group(), () -> new UserGroup(Names.clean(request.group()), buckets))
+                    .add(request, label.name);
+        }
+        reading.export().useRow();
+    }
+
+    void finish() {
+        for (Label label : byName.values()) {
+            Tracks<Workload.Metric> tracks = label.workload.tracks();
+            tracks.get(Workload.Metric.THROUGHPUT).add(buckets.rate(label.successes));
+            tracks.get(Workload.Metric.FAILURES).add(buckets.rate(label.failures));
+            tracks.get(Workload.Metric.RESPONSE_SUM).add(buckets.rate(label.responseSeconds));
+        }
+        groupsSharingLabels().forEach(this::addPopulation);
+    }
+
+    private Label label(Request request) {
+        String cleaned = Names.clean(request.label());
+        return byName.computeIfAbsent(
+                cleaned.isEmpty() ? "requests" : cleaned,
+                name -> new Label(
+                        reading.workload(name, request.line()),
+                        name,
+                        buckets.addColumn(),
+                        buckets.addColumn(),
+                        buckets.addColumn()));
+    }
+
+    /** A label's completions cannot be divided among the groups that sent it, so those groups are one population. */
+    private List<List<UserGroup>> groupsSharingLabels() {
+        List<List<UserGroup>> sets = new ArrayList<>();
+        List<UserGroup> left = new ArrayList<>(groups.values());
+        while (!left.isEmpty()) {
+            List<UserGroup> set = new ArrayList<>(List.of(left.remove(0)));
+            for (int i = 0; i < set.size(); i++) {
+                Predicate<UserGroup> shares = set.get(i)::sharesLabelWith;
+                left.stream().filter(shares).forEach(set::add);
+                left.removeIf(shares);
+            }
+            sets.add(set);
+        }
+        return sets;
+    }
+
+    private void addPopulation(List<UserGroup> set) {
+        String name = set.stream().map(UserGroup::name).collect(Collectors.joining(" + "));
+        if (!set.stream().allMatch(UserGroup::isCounted)) {
+            reading.export()
+                    .notice(
+                            "uncounted-users",
+                            1,
+                            Names.quote(name)
+                                    + " has too many threads to count by name. Log the number of active threads.");
+            return;
+        }
+        List<double[]> users = set.stream().map(UserGroup::users).toList();
+        List<String> labels = byName.keySet().stream()
+                .filter(label -> set.stream().anyMatch(group -> group.sends(label)))
+                .toList();
+        reading.population(name, labels)
+                .add(buckets.series(index ->
+                        users.stream().mapToDouble(counts -> counts[index]).sum()));
+    }
+}
