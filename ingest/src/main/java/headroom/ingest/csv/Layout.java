@@ -29,12 +29,23 @@ record Layout(List<Header> headers, int date, int time, int seconds, int name, i
         return time >= 0 || seconds >= 0;
     }
 
+    /** A row of values may hold the word "time" too. */
+    boolean isWorded() {
+        return headers.stream().noneMatch(header -> header.written().matches("\\d.*"));
+    }
+
     boolean isLong() {
         return name >= 0 && metric >= 0 && value >= 0;
     }
 
+    /** Other tools' tables have headers that end in "response", so among unknown ones those prove nothing. */
     boolean hasMetrics() {
-        return isLong() || headers.stream().anyMatch(header -> Column.of(header).isPresent());
+        List<Metric> metrics = headers.stream()
+                .flatMap(header -> Column.of(header).stream())
+                .map(Column::metric)
+                .toList();
+        return isLong()
+                || metrics.stream().anyMatch(known -> known != Metric.RESPONSE || metrics.size() == others().size());
     }
 
     /** The positions of the columns that are neither the clock nor part of the long form. */

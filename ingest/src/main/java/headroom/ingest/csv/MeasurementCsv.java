@@ -28,12 +28,16 @@ public final class MeasurementCsv implements Format {
         return table(
                         export,
                         options,
-                        layout -> layout.hasClock() && !layout.others().isEmpty())
+                        layout -> layout.hasClock()
+                                && layout.isWorded()
+                                && !layout.others().isEmpty())
                 .map(table -> {
                     Layout layout = Layout.of(table.firstRow(), options);
                     return export.place(table.line()) + ": no column can be used: "
-                            + UnknownColumns.explain(
-                                    layout.headers().get(layout.others().get(0)));
+                            + UnknownColumns.explain(layout.others().stream()
+                                    .map(layout.headers()::get)
+                                    .filter(header -> Column.of(header).isEmpty())
+                                    .toList());
                 })
                 .or(() -> table(export, options, Layout::hasMetrics)
                         .map(table -> export.place(table.line()) + ": no column is called time or seconds. "

@@ -72,9 +72,13 @@ final class Sheet {
     private void addWideColumn(int position, long line) {
         Header header = layout.headers().get(position);
         if (layout.isLong()) {
-            throw new BadValue(
-                    "the column " + Names.quote(header.written())
-                            + " has no place in the long form, time,name,metric,value. Make it part of the name, or remove it.");
+            reading.export()
+                    .notice(
+                            "unknown-column",
+                            line,
+                            "the column " + Names.quote(header.written())
+                                    + " is left out: the long form has time, name, metric and value.");
+            return;
         }
         column(header, line).ifPresent(column -> {
             Column same = byMeaning.get(meaning(column));

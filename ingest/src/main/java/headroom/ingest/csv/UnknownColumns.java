@@ -22,7 +22,15 @@ final class UnknownColumns {
         export.notice("unknown-column", line, explain(header) + " It is left out.");
     }
 
-    static String explain(Header header) {
+    /** Explains the header that is most likely a slip, or else the first. */
+    static String explain(List<Header> headers) {
+        return explain(headers.stream()
+                .filter(header -> typoOf(header).isPresent())
+                .findFirst()
+                .orElse(headers.get(0)));
+    }
+
+    private static String explain(Header header) {
         String column = "the column " + Names.quote(header.written());
         if (header.isBareMetric()) {
             return column + " does not say what it measures. Put a name before it, like \"orders completions\" or "

@@ -118,7 +118,9 @@ final class SarReport {
             export.incomplete(line, "the row has " + row.cells().size() + " values for " + expected + " columns");
             return;
         }
-        if (export.endsInside(line) && lostDecimals(row.cells())) {
+        if (export.endsInside(line)
+                && Numbers.lostDecimals(
+                        row.cells().get(expected - 1), row.cells().get(expected - 2))) {
             export.incomplete(line, "its last value has lost digits");
             return;
         }
@@ -134,16 +136,6 @@ final class SarReport {
         } else {
             processor(host, span.get(), values, line);
         }
-    }
-
-    /** Sar prints all values with the same number of decimals. */
-    private static boolean lostDecimals(List<String> cells) {
-        String last = cells.get(cells.size() - 1);
-        return Character.isDigit(last.charAt(0)) && decimals(last) < decimals(cells.get(cells.size() - 2));
-    }
-
-    private static int decimals(String number) {
-        return number.replaceFirst("^\\d*[.,]?(\\d*).*", "$1").length();
     }
 
     private void processor(Host host, Span span, Values values, long line) {

@@ -21,7 +21,6 @@ public final class SarText implements Format {
         List<String> opening = export.head().stream()
                 .filter(line -> !line.isBlank())
                 .limit(OPENING_LINES)
-                .takeWhile(line -> !line.startsWith("```"))
                 .toList();
         boolean banner = opening.stream().anyMatch(line -> Banner.of(line).isPresent());
         return opening.stream()

@@ -88,13 +88,25 @@ public final class Session {
         readings.replaceAll((input, reading) -> possibleOrders(reading).contains(Dates.Order.MONTH_FIRST)
                 ? reading
                 : adopt(input, reread(input, reading, Dates.Order.DAY_FIRST, Set.of())));
-        readings.replaceAll((input, reading) -> {
-            if (readings.size() == 1 || possibleOrders(reading).size() == 1 || meetsAnother(input, reading)) {
-                return reading;
+        readings.replaceAll((input, reading) -> possibleOrders(reading).size() == 1 || meetsAnother(input, reading)
+                ? reading
+                : settleByOthers(input, reading));
+    }
+
+    private Reading settleByOthers(Input input, Reading monthFirst) {
+        if (readings.size() > 1) {
+            Reading dayFirst = reread(input, monthFirst, Dates.Order.DAY_FIRST, Set.of());
+            if (meetsAnother(input, dayFirst)) {
+                return adopt(input, dayFirst);
             }
-            Reading dayFirst = reread(input, reading, Dates.Order.DAY_FIRST, Set.of());
-            return meetsAnother(input, dayFirst) ? adopt(input, dayFirst) : reading;
-        });
+        }
+        monthFirst
+                .export()
+                .notice(
+                        "ambiguous-date",
+                        1,
+                        "the date is read with the month first. If the day comes first, only the dates shown are wrong; write it like 2026-03-02.");
+        return monthFirst;
     }
 
     private Reading adopt(Input input, Reading dayFirst) {

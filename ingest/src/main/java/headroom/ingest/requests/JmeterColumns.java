@@ -30,6 +30,7 @@ final class JmeterColumns {
     private final int thread;
     private final int success;
     private final int groupThreads;
+    private final int idle;
     private double lastTimeOfDay = Double.NaN;
 
     JmeterColumns(Table table, Times times) {
@@ -43,6 +44,7 @@ final class JmeterColumns {
         message = names.indexOf("responsemessage");
         thread = names.indexOf("threadname");
         success = names.indexOf("success");
+        idle = names.indexOf("idletime");
         boolean modernDefault = !isHeader(first) && (first.size() == 16 || first.size() == 17);
         groupThreads = modernDefault ? DEFAULT_GROUP_THREADS : names.indexOf("grpthreads");
     }
@@ -75,7 +77,8 @@ final class JmeterColumns {
                 threadName,
                 users.isEmpty() ? 0 : numbers.parse(users, "grpThreads"));
         boolean transaction = cell(row, message).regionMatches(true, 0, TRANSACTION, 0, TRANSACTION.length());
-        return Optional.of(new JmeterSample(request, transaction));
+        double pauses = transaction && Numbers.isDigits(cell(row, idle)) ? numbers.parse(row.get(idle), "IdleTime") : 0;
+        return Optional.of(new JmeterSample(request, transaction, pauses));
     }
 
     private double millis(String text) {

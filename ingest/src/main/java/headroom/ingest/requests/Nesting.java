@@ -12,13 +12,13 @@ import java.util.function.Consumer;
  */
 final class Nesting {
     private static final int MAX_THREADS = 50_000;
-    private static final double ROUNDING_MILLIS = 2;
+
     private static final String TRANSACTION = "transaction whose requests are counted";
 
     private final Consumer<Request> counted;
     private final Consumer<String> skipped;
     private final Map<String, Request> lastRequests = new HashMap<>();
-    private final Map<String, Request> heldTransactions = new LinkedHashMap<>();
+    private final Map<String, JmeterSample> heldTransactions = new LinkedHashMap<>();
 
     Nesting(Consumer<Request> counted, Consumer<String> skipped) {
         this.counted = counted;
@@ -31,21 +31,23 @@ final class Nesting {
         }
         Request row = sample.request();
         Request last = lastRequests.get(row.thread());
-        Request held = heldTransactions.get(row.thread());
-        if (sample.transaction() && ((last != null && holds(row, last)) || (held != null && holds(row, held)))) {
+        JmeterSample held = heldTransactions.get(row.thread());
+        if (sample.transaction()
+                && ((last != null && sample.holdsEarlier(last))
+                        || (held != null && sample.holdsEarlier(held.request())))) {
             skipped.accept(TRANSACTION);
             return;
         }
         if (held != null) {
             heldTransactions.remove(row.thread());
-            if (holds(held, row)) {
+            if (held.holdsLater(row)) {
                 skipped.accept(TRANSACTION);
             } else {
-                counted.accept(held);
+                counted.accept(held.request());
             }
         }
         if (sample.transaction()) {
-            heldTransactions.put(row.thread(), row);
+            heldTransactions.put(row.thread(), sample);
         } else if (last != null && isSubSample(row, last)) {
             skipped.accept("sub-sample of a counted request");
         } else {
@@ -55,20 +57,15 @@ final class Nesting {
     }
 
     void finish() {
-        heldTransactions.values().forEach(counted);
+        heldTransactions.values().forEach(held -> counted.accept(held.request()));
         heldTransactions.clear();
         lastRequests.clear();
     }
 
-    /** Only starts are compared, since a transaction's elapsed time leaves out the pauses between its requests. */
-    private static boolean holds(Request outer, Request inner) {
-        return inner.start() >= outer.start()
-                && (inner.line() < outer.line() || inner.start() < outer.end() - ROUNDING_MILLIS);
-    }
-
     /** Sub-samples are called "parent-0", or before JMeter 5 by their address. */
     private static boolean isSubSample(Request row, Request parent) {
-        if (row.start() < parent.start() - ROUNDING_MILLIS || row.end() > parent.end() + ROUNDING_MILLIS) {
+        if (row.start() < parent.start() - JmeterSample.ROUNDING_MILLIS
+                || row.end() > parent.end() + JmeterSample.ROUNDING_MILLIS) {
             return false;
         }
         String label = row.label();

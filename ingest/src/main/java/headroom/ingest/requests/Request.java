@@ -22,8 +22,7 @@ record Request(
         return start + elapsed;
     }
 
-    /** The same request, for a log whose stamps turn out to mark the end. */
-    Request endingAtItsStamp() {
-        return new Request(line, start - elapsed, elapsed, label, success, group, thread, users);
+    Request earlier(double millis) {
+        return new Request(line, start - millis, elapsed, label, success, group, thread, users);
     }
 }

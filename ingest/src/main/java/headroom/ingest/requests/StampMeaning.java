@@ -15,7 +15,6 @@ import java.util.function.UnaryOperator;
 final class StampMeaning {
     private static final int SAMPLED = 2000;
     private static final int CONVINCING = 3;
-    private static final double ROUNDING_MILLIS = 2;
 
     private final Consumer<JmeterSample> next;
     private final List<JmeterSample> held = new ArrayList<>();
@@ -28,8 +27,7 @@ final class StampMeaning {
 
     void add(JmeterSample sample) {
         if (decided) {
-            next.accept(
-                    marksEnd ? new JmeterSample(sample.request().endingAtItsStamp(), sample.transaction()) : sample);
+            next.accept(marksEnd ? sample.endingAtItsStamp() : sample);
             return;
         }
         held.add(sample);
@@ -40,20 +38,21 @@ final class StampMeaning {
 
     void finish() {
         if (!decided) {
-            marksEnd = overlaps(Request::endingAtItsStamp) == 0 && overlaps(UnaryOperator.identity()) >= CONVINCING;
+            marksEnd =
+                    overlaps(JmeterSample::endingAtItsStamp) == 0 && overlaps(UnaryOperator.identity()) >= CONVINCING;
             decided = true;
             held.forEach(this::add);
         }
     }
 
-    private int overlaps(UnaryOperator<Request> meaning) {
+    private int overlaps(UnaryOperator<JmeterSample> meaning) {
         Map<String, Request> last = new HashMap<>();
         int overlaps = 0;
         for (JmeterSample sample : held) {
             if (!sample.transaction() && !sample.request().thread().isEmpty()) {
-                Request request = meaning.apply(sample.request());
+                Request request = meaning.apply(sample).request();
                 Request before = last.put(request.thread(), request);
-                overlaps += before != null && request.start() < before.end() - ROUNDING_MILLIS ? 1 : 0;
+                overlaps += before != null && request.start() < before.end() - JmeterSample.ROUNDING_MILLIS ? 1 : 0;
             }
         }
         return overlaps;

@@ -21,6 +21,7 @@ final class PageBody {
 
     private final Export export;
     private List<Label> columns = List.of();
+    private String lastCell = "";
 
     PageBody(Export export) {
         this.export = export;
@@ -59,6 +60,7 @@ final class PageBody {
             export.useRow();
         } else if (header.isPresent()) {
             columns = header.get();
+            lastCell = "";
         } else if (isRow(cells)) {
             add(row(cells, number), interval);
             export.useRow();
@@ -87,6 +89,10 @@ final class PageBody {
             throw new BadValue("the row has " + cells.size() + " values for " + columns.size()
                     + " columns, so it may be cut off. Complete it, with N/A for a value that is missing.");
         }
+        if (export.endsInside(number) && Numbers.lostDecimals(cells.get(cells.size() - 1), lastCell)) {
+            throw new BadValue("the file is cut off in this row's last value. Export it again.");
+        }
+        lastCell = cells.get(cells.size() - 1);
         Map<Label, Row.Cell> byLabel = new EnumMap<>(Label.class);
         for (int i = 0; i < cells.size(); i++) {
             byLabel.put(columns.get(i), new Row.Cell(cells.get(i), number));

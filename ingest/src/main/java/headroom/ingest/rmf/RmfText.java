@@ -26,10 +26,8 @@ public final class RmfText implements Format {
 
     @Override
     public boolean recognises(Export export, ReadOptions options) {
-        List<String> lines = export.head().stream()
-                .takeWhile(line -> !line.startsWith("```"))
-                .map(Page::normalise)
-                .toList();
+        List<String> lines = export.head().stream().map(Page::normalise).toList();
+
         return firstModernLine(export).isEmpty()
                 && lines.stream()
                         .anyMatch(line -> Section.titled(line)

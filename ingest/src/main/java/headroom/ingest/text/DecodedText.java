@@ -34,6 +34,8 @@ final class DecodedText extends Reader {
     private char previous = '\n';
     private long lineEnds;
     private long recordChars;
+    private long legacyBytes;
+    private long adjacentLegacyBytes;
 
     DecodedText(InputStream source) throws IOException {
         in = new BufferedInputStream(source);
@@ -71,6 +73,11 @@ final class DecodedText extends Reader {
         return ended && line == lineEnds + 1;
     }
 
+    /** Western languages have single accented letters; runs of them are another code page's words. */
+    boolean looksForeign() {
+        return 2 * adjacentLegacyBytes > legacyBytes;
+    }
+
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         int count = 0;
@@ -99,6 +106,8 @@ final class DecodedText extends Reader {
             CoderResult result = decoder.decode(bytes, chars, drained);
             while (result.isError() && chars.hasRemaining()) {
                 chars.put(new String(new byte[] {bytes.get()}, LEGACY));
+                legacyBytes++;
+                adjacentLegacyBytes += bytes.hasRemaining() && bytes.get(bytes.position()) < 0 ? 1 : 0;
                 result = decoder.decode(bytes, chars, drained);
             }
             if (result.isUnderflow() && !drained) {

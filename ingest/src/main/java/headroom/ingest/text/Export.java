@@ -13,10 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One named stream of text: its head, to recognise it by, one pass over its lines, and a tally of that pass. */
 public final class Export implements Closeable {
+    static final String FENCE = "```";
+    private static final char ESCAPE = 0x1B;
     private static final int HEAD_CHARS = 1 << 18;
 
     private final String name;
@@ -41,7 +44,12 @@ public final class Export implements Closeable {
         }
         text.reset();
         start = buffer.flip().toString();
-        head = start.lines().toList();
+        List<String> lines = start.lines().map(Names::plain).toList();
+        // What follows a code fence below other text is an example in a README.
+        head = IntStream.range(0, lines.size())
+                .takeWhile(i -> i == 0 || !lines.get(i).startsWith(FENCE))
+                .mapToObj(lines::get)
+                .toList();
     }
 
     public String name() {
@@ -63,7 +71,7 @@ public final class Export implements Closeable {
         }
         String opening = start.substring(0, Math.min(start.length(), 1024));
         long controls = opening.chars()
-                .filter(c -> c < ' ' && !Character.isWhitespace(c))
+                .filter(c -> c < ' ' && c != ESCAPE && !Character.isWhitespace(c))
                 .count();
         return controls * 50 > opening.length()
                 ? Optional.of("the file is binary, not text. Export it as text; for a sysstat file, sar -A -f FILE.")
@@ -75,7 +83,7 @@ public final class Export implements Closeable {
         long number = 1;
         try {
             for (String line = nextLine(); line != null; line = nextLine()) {
-                handler.accept(line, number);
+                handler.accept(Names.plain(line), number);
                 number++;
             }
         } catch (BadValue e) {
@@ -145,6 +153,12 @@ public final class Export implements Closeable {
     }
 
     public List<Notice> notices() {
+        if (decoded.looksForeign()) {
+            notice(
+                    "unknown-encoding",
+                    1,
+                    "the file is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.");
+        }
         return List.copyOf(notices.values());
     }
 

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -16,6 +17,9 @@ public final class Names {
     private static final int QUOTED_CHARS = 60;
     private static final Pattern SEPARATORS = Pattern.compile("[\\h._]+");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\h]+");
+
+    private static final Pattern DEBRIS = Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x{200B}]");
+    private static final Pattern WIDE = Pattern.compile("[\\p{Zs}\\x{FF01}-\\x{FF5E}&&[^ ]]");
 
     private Names() {}
 
@@ -32,21 +36,16 @@ public final class Names {
                 .strip();
     }
 
-    /** Like {@link String#strip}, but also of the no-break spaces that spreadsheets leave. */
-    static String strip(String text) {
-        int from = 0;
-        int to = text.length();
-        while (from < to && isSpace(text.charAt(from))) {
-            from++;
+    /** The text without colour codes and NULs, and with no-break spaces and full-width letters as their ASCII twins. */
+    static String plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return WIDE.matcher(DEBRIS.matcher(text).replaceAll(""))
+                        .replaceAll(wide ->
+                                Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
+            }
         }
-        while (from < to && isSpace(text.charAt(to - 1))) {
-            to--;
-        }
-        return text.substring(from, to);
-    }
-
-    private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+        return text;
     }
 
     /** A user's text, fit for a message. */

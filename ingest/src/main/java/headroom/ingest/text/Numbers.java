@@ -82,6 +82,15 @@ public final class Numbers {
         return !text.isEmpty() && text.length() <= 18;
     }
 
+    /** Whether a number has fewer decimals than one that was printed in the same format, and so was cut off. */
+    public static boolean lostDecimals(String number, String alike) {
+        return number.matches("[\\d.,]+") && decimals(number) < decimals(alike);
+    }
+
+    private static int decimals(String number) {
+        return number.replaceFirst("^\\d*[.,]?(\\d*).*", "$1").length();
+    }
+
     /** A number for a message, without needless digits. */
     public static String show(double value) {
         return BigDecimal.valueOf(value)

@@ -7,7 +7,7 @@ public record Quantity(String number, String unit) {
         while (end > 0 && !Character.isDigit(text.charAt(end - 1))) {
             end--;
         }
-        String unit = Names.strip(text.substring(end));
+        String unit = text.substring(end).strip();
         return end == 0 || unit.equals(".") ? new Quantity(text, "") : new Quantity(text.substring(0, end), unit);
     }
 }

@@ -35,10 +35,8 @@ public final class Table {
 
     public static Optional<Table> find(Export export, Predicate<List<String>> isFirstRow) {
         List<String> head = export.head();
-        // A table below a code fence is an example in a README.
-        for (int i = 0;
-                i < Math.min(head.size(), MAX_TITLE_LINES) && !head.get(i).startsWith("```");
-                i++) {
+
+        for (int i = 0; i < Math.min(head.size(), MAX_TITLE_LINES); i++) {
             for (char separator : SEPARATORS) {
                 List<String> cells = head.get(i).indexOf(separator) < 0 ? List.of() : split(head.get(i), separator);
                 if (cells.size() > 1 && isFirstRow.test(cells)) {
@@ -104,7 +102,8 @@ public final class Table {
         boolean worded = !lead.isEmpty() && !Character.isDigit(lead.charAt(0));
         if (worded && hasHeader && cells.subList(0, width).equals(first)) {
             export.skip("repeated header");
-        } else if (worded && (lead.startsWith("#") || (width == 1 && !export.endsInside(at)))) {
+        } else if (worded
+                && (lead.startsWith("#") || lead.startsWith(Export.FENCE) || (width == 1 && !export.endsInside(at)))) {
             export.skip("note");
         } else if (worded && SUMMARY.matcher(lead).matches() && !first.get(0).equalsIgnoreCase("name")) {
             export.skip("summary row");
@@ -131,7 +130,7 @@ public final class Table {
     private static List<String> cells(CSVRecord row) {
         String[] cells = row.values();
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = Names.strip(cells[i]);
+            cells[i] = Names.plain(cells[i]).strip();
         }
         return Arrays.asList(cells);
     }

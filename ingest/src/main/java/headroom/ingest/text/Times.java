@@ -64,6 +64,9 @@ public final class Times {
     }
 
     public double parse(String written) {
+        if (written.isBlank()) {
+            throw new BadValue("the row has no time. Add it; or, if the row holds units, move them into the header.");
+        }
         String text = written.length() > LONGEST ? "" : Names.clean(written);
         if (ROUNDED.matcher(text).matches()) {
             throw new BadValue("the time " + Names.quote(text)
