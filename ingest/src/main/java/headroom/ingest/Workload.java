@@ -10,13 +10,15 @@ import java.util.Optional;
  * @param whole the workload that this one is a part of: a performance group, for one of its periods
  * @param accounted by resource, the busy seconds a second that accounting charged to this work
  * @param files the exports that it was read from
+ * @param where the file and line where it first appears
  */
 public record Workload(
         String name,
         Optional<String> whole,
         Map<Metric, Series> series,
         Map<String, Series> accounted,
-        List<String> files) {
+        List<String> files,
+        String where) {
     public Workload {
         series = Map.copyOf(series);
         accounted = Map.copyOf(accounted);

@@ -139,7 +139,7 @@ class JmeterTest {
                         .orElseThrow())
                 .isCloseTo(1.22933, within(1e-5));
         assertThat(response(formatted, "GET /ordermgmt/pre-logout")).isEqualTo(1.5);
-        assertThat(codes(formatted)).containsExactly("no-completions");
+        assertThat(completions(formatted, "GET /ordermgmt/login - Login Page")).isZero();
     }
 
     @Test

@@ -144,19 +144,13 @@ final class Merge {
     }
 
     private Workload workload(String name, WorkloadDraft draft) {
-        var workload = new Workload(
+        return new Workload(
                 name,
                 draft.whole,
                 draft.tracks.series(overlapOf(name)),
                 draft.accounted.series(overlapOf(name)),
-                draft.tracks.files());
-        if (draft.whole.isEmpty() && workload.get(Workload.Metric.THROUGHPUT).total() == 0) {
-            notices.add(new Notice(
-                    "no-completions",
-                    draft.place + ": " + Names.quote(name) + " has no successful completions, so it cannot be a class. "
-                            + "Add its completions, or measure while it runs."));
-        }
-        return workload;
+                draft.tracks.files(),
+                draft.place);
     }
 
     private BiConsumer<String, String> overlapOf(String name) {

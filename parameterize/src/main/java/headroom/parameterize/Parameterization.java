@@ -1,0 +1,145 @@
+package headroom.parameterize;
+
+import headroom.parameterize.demand.CenterDemands;
+import headroom.parameterize.demand.Demands;
+import headroom.parameterize.setup.Setup;
+import headroom.parameterize.system.MeasuredCenter;
+import headroom.parameterize.system.MeasuredClass;
+import headroom.parameterize.system.MeasuredSystem;
+import headroom.parameterize.system.Periods;
+import headroom.parameterize.system.Work;
+import headroom.solve.Solution;
+import headroom.solve.Solvers;
+import headroom.solve.Warning;
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
+import headroom.solve.model.Service;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Puts intensities, demands and MPL periods together into a baseline, and keeps the source of each. */
+final class Parameterization {
+    private static final int THINK_TIME_ROUNDS = 30;
+
+    private final MeasuredSystem system;
+    private final Periods periods;
+    private final Setup setup;
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+
+    Parameterization(MeasuredSystem system, Periods periods, Setup setup) {
+        this.system = system;
+        this.periods = periods;
+        this.setup = setup;
+    }
+
+    Baseline baseline() {
+        warnings.addAll(system.warnings());
+        warnings.addAll(periods.warnings());
+        List<Intensities.Measured> intensities =
+                system.classes().stream().map(this::intensity).toList();
+        Model model = new Model(
+                intensities.stream().map(Intensities.Measured::customerClass).toList(),
+                system.centers().stream().map(this::center).toList(),
+                HistoryPeriods.of(system, periods.base()));
+        model = withUnknownThinkTimes(model, intensities);
+        warnings.addAll(LawChecks.of(system, model, periods.base()));
+
+        List<Parameter> all = new ArrayList<>();
+        for (int c = 0; c < intensities.size(); c++) {
+            all.addAll(intensityParameters(intensities.get(c), model.classes().get(c)));
+        }
+        all.addAll(parameters);
+        return new Baseline(model, system, periods, all, warnings);
+    }
+
+    /** A class that rested in the base period has no customers there, but keeps the habits that it showed earlier. */
+    private Intensities.Measured intensity(MeasuredClass measured) {
+        if (measured.whole().throughput(periods.base()) > 0) {
+            return Intensities.of(measured, periods.base());
+        }
+        boolean ran = measured.whole().throughput(periods.used()) > 0;
+        warnings.add(new Warning(
+                "idle-class",
+                measured.name() + " completed nothing in the base period, so the model" + " gives it no load."
+                        + (ran ? "" : " It ran in no steady stretch, so its demands are unknown.")));
+        CustomerClass earlier = Intensities.of(measured, periods.used()).customerClass();
+        Intensity none = earlier.intensity() instanceof Intensity.Closed closed
+                ? new Intensity.Closed(0, closed.thinkTime())
+                : new Intensity.Open(0);
+        return new Intensities.Measured(earlier.withIntensity(none), List.of(), false);
+    }
+
+    private Center center(MeasuredCenter measured) {
+        CenterDemands found = Demands.at(measured, system, periods, setup);
+        warnings.addAll(found.warnings());
+        String source = found.source() + ", " + Figures.list(measured.files());
+        found.demands()
+                .forEach((kind, demand) -> parameters.add(
+                        new Parameter(Parameter.Kind.DEMAND, kind, Optional.of(measured.name()), demand, source)));
+        visits(measured, found.demands());
+        double background = measured.service() instanceof Service.Delay ? 0 : found.background() / measured.servers();
+        if (background > 0) {
+            parameters.add(Parameter.of(Parameter.Kind.BACKGROUND, measured.name(), background, source));
+        }
+        double steal = measured.steal(periods.base());
+        if (steal > 0) {
+            parameters.add(Parameter.of(Parameter.Kind.STEAL, measured.name(), steal, "mean of the base period"));
+        }
+        return new Center(measured.name(), measured.service(), found.demands(), background, steal);
+    }
+
+    /** Each kind's share of a device's operations is taken as its share of the busy time (section 12.5.2). */
+    private void visits(MeasuredCenter measured, Map<String, Double> demands) {
+        double busy = measured.busy(periods.base()).orElse(0);
+        double operations = measured.operations(periods.base()).orElse(0);
+        for (Work kind : system.kinds()) {
+            double throughput = kind.throughput(periods.base());
+            double own = throughput * demands.getOrDefault(kind.name(), 0.0);
+            if (busy > 0 && operations > 0 && own > 0) {
+                double visits = Laws.visits(operations * own / busy, throughput);
+                parameters.add(new Parameter(
+                        Parameter.Kind.VISITS, kind.name(), Optional.of(measured.name()), visits, "forced flow law"));
+            }
+        }
+    }
+
+    /** With no measured response time, the response time law takes the model's own: Z = N / X - R, to a fixed point. */
+    private Model withUnknownThinkTimes(Model start, List<Intensities.Measured> intensities) {
+        Model model = start;
+        boolean any = intensities.stream().anyMatch(Intensities.Measured::thinkUnknown);
+        for (int round = 0; any && round < THINK_TIME_ROUNDS; round++) {
+            Solution solution = Solvers.automatic().solve(model);
+            model = model.withClasses(intensities.stream()
+                    .map(measured -> {
+                        CustomerClass one = measured.customerClass();
+                        return measured.thinkUnknown() && one.intensity() instanceof Intensity.Closed cycle
+                                ? one.withIntensity(new Intensity.Closed(
+                                        cycle.population(),
+                                        Math.max(0, cycle.thinkTime() - solution.responseTime(one.name()))))
+                                : one;
+                    })
+                    .toList());
+        }
+        return model;
+    }
+
+    private List<Parameter> intensityParameters(Intensities.Measured measured, CustomerClass fitted) {
+        String period = ", " + system.measurements().describe(periods.base().extent());
+        return measured.parameters().stream()
+                .map(p -> p.kind() == Parameter.Kind.THINK
+                                && measured.thinkUnknown()
+                                && fitted.intensity() instanceof Intensity.Closed closed
+                        ? Parameter.of(
+                                p.kind(),
+                                p.subject(),
+                                closed.thinkTime(),
+                                "response time law, with the model's response time" + period)
+                        : Parameter.of(p.kind(), p.subject(), p.value(), p.source() + period))
+                .toList();
+    }
+}

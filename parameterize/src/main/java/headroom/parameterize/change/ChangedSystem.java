@@ -1,0 +1,110 @@
+package headroom.parameterize.change;
+
+import headroom.ingest.Measurements;
+import headroom.ingest.Resource;
+import headroom.parameterize.Baseline;
+import headroom.parameterize.setup.Mention;
+import headroom.parameterize.setup.Setup;
+import headroom.parameterize.system.MeasuredCenter;
+import headroom.parameterize.system.MeasuredClass;
+import headroom.parameterize.system.MeasuredSystem;
+import headroom.parameterize.system.Periods;
+import headroom.parameterize.system.Window;
+import headroom.solve.Warning;
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
+import headroom.solve.model.Service;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The measurements of a system after a change.
+ *
+ * @param window its base period
+ */
+public record ChangedSystem(MeasuredSystem original, MeasuredSystem system, Window window, List<Warning> warnings) {
+    public ChangedSystem {
+        warnings = List.copyOf(warnings);
+    }
+
+    public static ChangedSystem of(Baseline baseline, Measurements later, Optional<Setup.Base> base) {
+        MeasuredSystem system = baseline.system().remeasured(later);
+        Periods periods = Periods.of(system, base);
+        List<Warning> warnings = Stream.concat(system.warnings().stream(), periods.warnings().stream())
+                .toList();
+        return new ChangedSystem(baseline.system(), system, periods.base(), warnings);
+    }
+
+    /**
+     * Its populations and open arrival rates, as changes to the baseline. Nothing else of it may reach a projection
+     * that it is to verify.
+     *
+     * @param stated changes that take precedence: a class whose load one of them sets is left alone
+     */
+    public List<LoadChange> load(Model baseline, List<Change> stated, String where) {
+        List<CustomerClass> unset = new ArrayList<>(baseline.classes());
+        for (Change change : stated) {
+            if (change instanceof LoadChange load && load.aspect() != LoadChange.Aspect.THINK) {
+                unset.removeAll(load.reached(baseline));
+            }
+        }
+        List<LoadChange> changes = new ArrayList<>();
+        for (CustomerClass one : unset) {
+            var target = new Mention(one.name(), where);
+            Optional<MeasuredClass> measured = system.customerClass(one.name());
+            if (measured.isEmpty()) {
+                changes.add(new LoadChange(target, LoadChange.Aspect.LOAD, 0));
+            } else if (one.intensity() instanceof Intensity.Open) {
+                changes.add(new LoadChange(
+                        target, LoadChange.Aspect.RATE, measured.get().whole().throughput(window)));
+            } else {
+                double population = measured.get()
+                        .customers(window)
+                        .orElseThrow(() -> target.error("the changed system's exports do not count the users of "
+                                + one.name() + ". State them with --set '" + one.name()
+                                + ".population=N', or as a change of the scenario."));
+                changes.add(new LoadChange(target, LoadChange.Aspect.POPULATION, population));
+            }
+        }
+        return changes;
+    }
+
+    /** What was measured of a center of the changed model; empty if the exports cannot tell. */
+    public Optional<MeasuredCenter> counterpart(Center center, Draft draft) {
+        List<String> origins = draft.originsOf(center.name());
+        Optional<MeasuredCenter> whole = original.pool(center.name(), origins).flatMap(this::wholeProcessor);
+        return whole.or(() -> system.pool(center.name(), origins).flatMap(pooled -> {
+            if (!pooled.is(Resource.Kind.CPU)) {
+                return Optional.of(new MeasuredCenter(center.name(), pooled.parts(), center.service(), Set.of()));
+            }
+            // Single cores say nothing of a center that now has other cores too.
+            boolean cores =
+                    pooled.parts().stream().anyMatch(part -> part.whole().isPresent());
+            return cores && !pooled.service().equals(center.service()) ? Optional.empty() : Optional.of(pooled);
+        }));
+    }
+
+    /** All of a host's cores are its processor, however many it has now. */
+    private Optional<MeasuredCenter> wholeProcessor(MeasuredCenter before) {
+        Optional<String> whole = before.parts().get(0).whole();
+        List<Resource> cores = original.measurements().resources().stream()
+                .filter(resource -> resource.whole().equals(whole))
+                .toList();
+        if (whole.isEmpty()
+                || !before.is(Resource.Kind.CPU)
+                || !before.parts().containsAll(cores)
+                || !cores.containsAll(before.parts())) {
+            return Optional.empty();
+        }
+        return system.measurements().resources().stream()
+                .filter(resource -> resource.name().equals(whole.get()))
+                .findFirst()
+                .map(cpu ->
+                        new MeasuredCenter(before.name(), List.of(cpu), new Service.Queueing(cpu.servers()), Set.of()));
+    }
+}

@@ -1,0 +1,129 @@
+package headroom.parameterize.change;
+
+import headroom.ingest.Resource;
+import headroom.parameterize.Baseline;
+import headroom.parameterize.setup.Mention;
+import headroom.parameterize.system.MeasuredCenter;
+import headroom.solve.model.Center;
+import headroom.solve.model.Model;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A model on its way from the baseline to a scenario.
+ *
+ * @param covers for a name that is no center, such as {@code cpu} where its cores are modelled apart, the centers
+ *     that a change to it reaches
+ * @param origins for a center that changes made, the baseline's centers whose work it does
+ * @param changes what was changed so far, in words
+ */
+public record Draft(
+        Model model, Map<String, List<String>> covers, Map<String, List<String>> origins, List<String> changes) {
+    public Draft {
+        covers = Collections.unmodifiableMap(new LinkedHashMap<>(covers));
+        origins = Map.copyOf(origins);
+        changes = List.copyOf(changes);
+    }
+
+    public static Draft of(Model model) {
+        // A printed baseline has lost its resources, but its cores are still known by their names.
+        Map<String, List<String>> covers = model.centers().stream()
+                .map(Center::name)
+                .filter(name -> name.matches("(.*/)?cpu\\d+"))
+                .collect(Collectors.groupingBy(name -> name.replaceAll("\\d+$", "")));
+        return new Draft(model, covers, Map.of(), List.of());
+    }
+
+    public static Draft of(Baseline baseline) {
+        Map<String, List<String>> covers = new LinkedHashMap<>();
+        for (MeasuredCenter center : baseline.system().centers()) {
+            List<Resource> parts = center.parts();
+            if (parts.size() == 1) {
+                covers.put(parts.get(0).name(), List.of(center.name()));
+            }
+            Optional<String> whole = parts.get(0).whole();
+            if (whole.isPresent()
+                    && parts.stream().allMatch(part -> part.whole().equals(whole))) {
+                covers.computeIfAbsent(whole.get(), name -> new ArrayList<>()).add(center.name());
+            }
+        }
+        return new Draft(baseline.model(), covers, Map.of(), List.of());
+    }
+
+    public Draft after(List<Change> all) {
+        Draft draft = this;
+        for (Change change : all) {
+            draft = change.applyTo(draft);
+        }
+        return draft;
+    }
+
+    /** The baseline's centers whose work this center does. */
+    public List<String> originsOf(String center) {
+        return origins.getOrDefault(center, List.of(center));
+    }
+
+    /** The centers that a change to this name reaches. */
+    List<Center> centers(Mention name) {
+        Set<String> own =
+                model.centers().stream().map(Center::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> known = new LinkedHashSet<>(own);
+        known.addAll(covers.keySet());
+        String found = name.resolve("center", known);
+        List<String> reached = own.contains(found) ? List.of(found) : covers.getOrDefault(found, List.of());
+        return model.centers().stream()
+                .filter(center -> reached.contains(center.name()))
+                .toList();
+    }
+
+    Draft with(Model changed, String words) {
+        return new Draft(
+                changed,
+                covers,
+                origins,
+                Stream.concat(changes.stream(), Stream.of(words)).toList());
+    }
+
+    Draft withEach(List<Center> reached, UnaryOperator<Center> change, String words) {
+        return with(
+                model.withCenters(model.centers().stream()
+                        .map(center -> reached.contains(center) ? change.apply(center) : center)
+                        .toList()),
+                words);
+    }
+
+    /** Puts one center in the place of several. A name that covered them all covers it; one that covered some, nothing. */
+    Draft replacing(List<Center> old, Center merged, String words) {
+        List<String> names = old.stream().map(Center::name).toList();
+        Map<String, List<String>> covered = new LinkedHashMap<>();
+        covers.forEach((name, centers) -> {
+            if (centers.containsAll(names) || Collections.disjoint(centers, names)) {
+                covered.put(
+                        name,
+                        centers.stream()
+                                .map(c -> names.contains(c) ? merged.name() : c)
+                                .distinct()
+                                .toList());
+            }
+        });
+        Map<String, List<String>> origin = new HashMap<>(origins);
+        origin.put(
+                merged.name(),
+                names.stream().flatMap(name -> originsOf(name).stream()).toList());
+        List<Center> centers = model.centers().stream()
+                .map(center -> old.contains(center) ? merged : center)
+                .distinct()
+                .toList();
+        return new Draft(model, covered, origin, changes).with(model.withCenters(centers), words);
+    }
+}

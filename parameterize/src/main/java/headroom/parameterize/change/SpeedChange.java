@@ -1,0 +1,30 @@
+package headroom.parameterize.change;
+
+import headroom.parameterize.Figures;
+import headroom.parameterize.setup.Mention;
+import headroom.solve.model.Center;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A center that does all its work, the background load too, so many times as fast (section 13.3.1). */
+public record SpeedChange(Mention target, double factor) implements Change {
+    public SpeedChange {
+        if (!(factor > 0)) {
+            throw target.error("a speed must be more than 0: 2 is twice as fast, and 0.5 half as fast.");
+        }
+    }
+
+    @Override
+    public Draft applyTo(Draft draft) {
+        List<Center> reached = draft.centers(target);
+        String names = Figures.list(reached.stream().map(Center::name).toList());
+        return draft.withEach(reached, this::faster, names + " " + Figures.count(factor) + " times as fast");
+    }
+
+    private Center faster(Center center) {
+        Map<String, Double> demands = new LinkedHashMap<>(center.demands());
+        demands.replaceAll((kind, demand) -> demand / factor);
+        return center.withDemands(demands).withBackground(center.background() / factor);
+    }
+}

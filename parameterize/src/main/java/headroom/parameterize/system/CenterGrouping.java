@@ -1,0 +1,103 @@
+package headroom.parameterize.system;
+
+import headroom.ingest.Measurements;
+import headroom.ingest.Resource;
+import headroom.ingest.Series;
+import headroom.parameterize.setup.Mention;
+import headroom.parameterize.setup.Setup;
+import headroom.solve.model.ModelException;
+import headroom.solve.model.Service;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Decides which measured resources make which centers (Lazowska et al. 1984, sections 12.4 and 17.5). */
+final class CenterGrouping {
+    private final Measurements measurements;
+    private final Setup setup;
+    private final List<MeasuredClass> classes;
+
+    CenterGrouping(Measurements measurements, Setup setup, List<MeasuredClass> classes) {
+        this.measurements = measurements;
+        this.setup = setup;
+        this.classes = classes;
+    }
+
+    List<MeasuredCenter> centers() {
+        if (measurements.resources().isEmpty()) {
+            throw new ModelException(Parts.files(measurements) + ": no resource was measured, so there are no service"
+                    + " demands. Add an export with busy times for the same period, such as sar's.");
+        }
+        var resources = new Parts<>(measurements.resources(), Resource::name, Resource::whole, "resource");
+        List<MeasuredCenter> centers = new ArrayList<>();
+        for (Setup.CenterSpec spec : setup.centers()) {
+            List<Resource> parts = resources.claim(spec.from().isEmpty() ? List.of(spec.name()) : spec.from());
+            Service service = spec.delay()
+                    ? new Service.Delay()
+                    : new Service.Queueing(spec.servers().orElse(Parts.servers(parts)));
+            centers.add(new MeasuredCenter(spec.name().text(), parts, service, reservedKinds(spec.only())));
+        }
+
+        List<Resource> folded = new ArrayList<>();
+        for (Resource resource : resources.unclaimed()) {
+            // A disk's busy time already holds its channel's, and a device that is never busy is no center (17.5).
+            if (resource.kind() == Resource.Kind.DISK_PATH || isUnusedDevice(resource)) {
+                continue;
+            }
+            if (setup.fold().filter(fold -> isSmallDisk(resource, fold.below())).isPresent()) {
+                folded.add(resource);
+            } else {
+                var service = new Service.Queueing(resource.servers());
+                centers.add(new MeasuredCenter(resource.name(), List.of(resource), service, Set.of()));
+            }
+        }
+        centers.sort(Comparator.comparingInt(
+                center -> measurements.resources().indexOf(center.parts().get(0))));
+        if (!folded.isEmpty()) {
+            String name = setup.fold().orElseThrow().into().text();
+            centers.add(new MeasuredCenter(name, folded, new Service.Delay(), Set.of()));
+        }
+        refuseTakenNames(centers);
+        return centers;
+    }
+
+    private static boolean isUnusedDevice(Resource resource) {
+        Series utilization = resource.get(Resource.Metric.UTILIZATION);
+        boolean device = resource.kind() == Resource.Kind.DISK || resource.kind() == Resource.Kind.CHANNEL;
+        return device && !utilization.isEmpty() && utilization.total() == 0;
+    }
+
+    private static boolean isSmallDisk(Resource resource, double below) {
+        Series utilization = resource.get(Resource.Metric.UTILIZATION);
+        return resource.kind() == Resource.Kind.DISK && utilization.total() < below * utilization.seconds();
+    }
+
+    private Set<String> reservedKinds(List<Mention> only) {
+        Map<String, List<Work>> known = new LinkedHashMap<>();
+        for (MeasuredClass one : classes) {
+            one.kinds().forEach(kind -> known.put(kind.name(), List.of(kind)));
+            known.put(one.name(), one.kinds());
+        }
+        return only.stream()
+                .flatMap(name -> known.getOrDefault(name.resolve("class", known.keySet()), List.of()).stream())
+                .map(Work::name)
+                .collect(Collectors.toSet());
+    }
+
+    private void refuseTakenNames(List<MeasuredCenter> centers) {
+        Stream.concat(setup.centers().stream().map(Setup.CenterSpec::name), setup.fold().map(Setup.Fold::into).stream())
+                .filter(name -> centers.stream()
+                                .filter(center -> center.name().equals(name.text()))
+                                .count()
+                        > 1)
+                .findFirst()
+                .ifPresent(name -> {
+                    throw name.error("another center is already called \"" + name.text() + "\". Choose another name.");
+                });
+    }
+}

@@ -1,0 +1,228 @@
+package headroom.parameterize.system;
+
+import headroom.ingest.Measurements;
+import headroom.ingest.MplHistory;
+import headroom.ingest.Population;
+import headroom.ingest.Series;
+import headroom.ingest.Workload;
+import headroom.parameterize.setup.ClassType;
+import headroom.parameterize.setup.Setup;
+import headroom.solve.Warning;
+import headroom.solve.model.ModelException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which measured workloads make which classes (Lazowska et al. 1984, sections 12.3 and 17.4). */
+final class ClassGrouping {
+    private final Measurements measurements;
+    private final List<Workload> background = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final List<MeasuredClass> classes;
+
+    ClassGrouping(Measurements measurements, Setup setup) {
+        this.measurements = measurements;
+        var workloads = new Parts<>(measurements.workloads(), Workload::name, Workload::whole, "workload");
+        workloads.claim(setup.overhead().groups());
+
+        Map<String, Setup.ClassSpec> specs = new LinkedHashMap<>();
+        List<Work> kinds = new ArrayList<>();
+        for (Setup.ClassSpec spec : setup.classes()) {
+            Optional<String> journey = spec.from().isEmpty() ? spec.name().among(journeyNames()) : Optional.empty();
+            specs.put(journey.orElse(spec.name().text()), spec);
+            if (journey.isEmpty()) {
+                var kind = new Work(
+                        spec.name().text(),
+                        workloads.claim(spec.from().isEmpty() ? List.of(spec.name()) : spec.from()));
+                if (kind.parts().stream().noneMatch(ClassGrouping::completes)) {
+                    throw spec.name().error(noCompletions(kind.name()));
+                }
+                kinds.add(kind);
+            }
+        }
+        for (Workload workload : workloads.unclaimed()) {
+            Setup.ClassSpec namesake = specs.get(workload.name());
+            if (namesake != null && !namesake.from().isEmpty()) {
+                throw namesake.name()
+                        .error("a workload that this class does not hold is also called \"" + workload.name()
+                                + "\". Add it to `from`, or choose another name.");
+            }
+            if (isClass(workload)) {
+                kinds.add(new Work(workload.name(), List.of(workload)));
+            }
+        }
+        if (kinds.isEmpty()) {
+            throw new ModelException(Parts.files(measurements) + ": no completed requests were measured, so there is no"
+                    + " class to model. Add a request log, or a CSV with `<name> completions`, for the same period.");
+        }
+        this.classes = intoClasses(kinds, specs);
+    }
+
+    List<MeasuredClass> classes() {
+        return classes;
+    }
+
+    Work background() {
+        return new Work("background", background);
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    private List<String> journeyNames() {
+        return measurements.populations().stream()
+                .filter(population -> population.workloads().size() > 1)
+                .map(Population::name)
+                .toList();
+    }
+
+    private boolean isClass(Workload workload) {
+        boolean chargedService = !workload.get(Workload.Metric.CPU_SERVICE).isEmpty();
+        // MVS keeps performance group 0 for its own tasks, which are overhead.
+        if (chargedService && workload.name().matches("0+")) {
+            return false;
+        }
+        if (completes(workload)) {
+            return true;
+        }
+        if (workload.get(Workload.Metric.FAILURES).total() > 0) {
+            warnings.add(
+                    new Warning(
+                            "failures",
+                            "Every request of " + workload.name()
+                                    + " failed, so it is no class of the model. Its use of resources is counted with the others'."));
+        } else if (chargedService || workload.accounted().values().stream().anyMatch(busy -> busy.total() > 0)) {
+            background.add(workload);
+        } else {
+            throw new ModelException(workload.where() + ": " + noCompletions(workload.name()));
+        }
+        return false;
+    }
+
+    private static boolean completes(Workload workload) {
+        return workload.get(Workload.Metric.THROUGHPUT).total() > 0;
+    }
+
+    private static String noCompletions(String name) {
+        return "\"" + name + "\" has no completions, so it has no demand per request. Measure a period in which it"
+                + " runs, or list it under `overhead` in a study.";
+    }
+
+    /** Kinds of request that the same users send are one class, since they share one population. */
+    private List<MeasuredClass> intoClasses(List<Work> kinds, Map<String, Setup.ClassSpec> specs) {
+        Optional<Work> interactive = interactive(kinds, specs);
+        List<MeasuredClass> result = new ArrayList<>();
+        for (List<Work> group : sharingUsers(kinds)) {
+            String name = group.size() == 1 ? group.get(0).name() : journeyName(group, kinds);
+            Optional<Setup.ClassSpec> spec = Optional.ofNullable(specs.get(name));
+            if (group.size() > 1) {
+                group.forEach(kind -> refuseOwnIntensity(specs.get(kind.name()), name));
+            }
+            boolean terminals = interactive.filter(group::contains).isPresent();
+            result.add(measuredClass(measurements, name, group, spec, terminals));
+        }
+        return result;
+    }
+
+    private static void refuseOwnIntensity(Setup.@Nullable ClassSpec spec, String journey) {
+        if (spec != null
+                && (spec.type().isPresent()
+                        || spec.population().isPresent()
+                        || spec.thinkTime().isPresent())) {
+            throw spec.name()
+                    .error(spec.name().text() + " is one of the requests that the users \"" + journey
+                            + "\" send. State the type, population or think time for \"" + journey + "\".");
+        }
+    }
+
+    private List<List<Work>> sharingUsers(List<Work> kinds) {
+        List<List<Work>> groups = new ArrayList<>(kinds.stream().map(List::of).toList());
+        for (Population population : measurements.populations()) {
+            List<List<Work>> sharing =
+                    groups.stream().filter(group -> sends(population, group)).toList();
+            if (sharing.size() > 1) {
+                int first = groups.indexOf(sharing.get(0));
+                groups.removeAll(sharing);
+                groups.add(first, sharing.stream().flatMap(List::stream).toList());
+            }
+        }
+        return groups;
+    }
+
+    private String journeyName(List<Work> group, List<Work> kinds) {
+        String name = measurements.populations().stream()
+                .filter(population -> sends(population, group))
+                .map(Population::name)
+                .collect(Collectors.joining("+"));
+        return kinds.stream().anyMatch(kind -> kind.name().equals(name)) ? name + " users" : name;
+    }
+
+    /**
+     * RMF counts logged-on terminals without saying which group they belong to. It is the one that the study calls
+     * terminal, or else the one with the most completions, since interactions are far shorter than jobs.
+     */
+    private static Optional<Work> interactive(List<Work> kinds, Map<String, Setup.ClassSpec> specs) {
+        Function<Work, Optional<ClassType>> stated =
+                kind -> Optional.ofNullable(specs.get(kind.name())).flatMap(Setup.ClassSpec::type);
+        return kinds.stream()
+                .filter(kind -> stated.apply(kind).orElse(ClassType.TERMINAL) == ClassType.TERMINAL)
+                .max(Comparator.<Work, Boolean>comparing(
+                                kind -> stated.apply(kind).isPresent())
+                        .thenComparing(kind -> kind.name().equalsIgnoreCase("tso"))
+                        .thenComparingDouble(kind -> kind.parts().stream()
+                                .mapToDouble(part ->
+                                        part.get(Workload.Metric.THROUGHPUT).total())
+                                .sum()));
+    }
+
+    /**
+     * A class, with the users and the MPL history that the measurements hold for it.
+     *
+     * @param terminals whether it takes the users that the exports tie to no workload, if it has none of its own
+     */
+    static MeasuredClass measuredClass(
+            Measurements measurements,
+            String name,
+            List<Work> kinds,
+            Optional<Setup.ClassSpec> spec,
+            boolean terminals) {
+        List<Series> users = users(measurements, population -> sends(population, kinds));
+        if (users.isEmpty() && terminals) {
+            users = users(measurements, population -> population.workloads().isEmpty());
+        }
+        List<String> parts = partNames(kinds).toList();
+        List<Series> levels = levels(measurements, List.of(name));
+        return new MeasuredClass(name, kinds, users, levels.isEmpty() ? levels(measurements, parts) : levels, spec);
+    }
+
+    private static List<Series> users(Measurements measurements, Predicate<Population> wanted) {
+        return measurements.populations().stream()
+                .filter(wanted)
+                .map(Population::users)
+                .toList();
+    }
+
+    private static List<Series> levels(Measurements measurements, List<String> names) {
+        return measurements.histories().stream()
+                .filter(history -> names.stream().anyMatch(history.name()::equalsIgnoreCase))
+                .map(MplHistory::active)
+                .toList();
+    }
+
+    private static boolean sends(Population population, List<Work> kinds) {
+        return partNames(kinds).anyMatch(population.workloads()::contains);
+    }
+
+    private static Stream<String> partNames(List<Work> kinds) {
+        return kinds.stream().flatMap(kind -> kind.parts().stream()).map(Workload::name);
+    }
+}

@@ -1,0 +1,66 @@
+package headroom.parameterize.system;
+
+import headroom.ingest.Series;
+import headroom.ingest.Workload;
+import headroom.parameterize.setup.ClassType;
+import headroom.parameterize.setup.Setup;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The measurements behind one class of the model.
+ *
+ * @param kinds what its customers send: one kind with the class's name, or the pages of a journey
+ * @param users the series that add up to its users; none if they were not measured
+ * @param levels the series that add up to its MPL history; none if it has none
+ */
+public record MeasuredClass(
+        String name, List<Work> kinds, List<Series> users, List<Series> levels, Optional<Setup.ClassSpec> spec) {
+    public MeasuredClass {
+        kinds = List.copyOf(kinds);
+        users = List.copyOf(users);
+        levels = List.copyOf(levels);
+    }
+
+    /** All its requests together. */
+    public Work whole() {
+        return new Work(
+                name, kinds.stream().flatMap(kind -> kind.parts().stream()).toList());
+    }
+
+    public OptionalDouble users(Window window) {
+        return users.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(window.sum(users.stream()).orElse(0));
+    }
+
+    /** The mean multiprogramming level, from its history or else from a report's average. */
+    public OptionalDouble level(Window window) {
+        return levels.isEmpty() ? whole().mean(Workload.Metric.RESIDENT, window) : window.sum(levels.stream());
+    }
+
+    /** The population as it was counted: a batch class's jobs in progress, or else the users. */
+    public OptionalDouble customers(Window window) {
+        return type() == ClassType.BATCH && level(window).isPresent() ? level(window) : users(window);
+    }
+
+    /** The type that the study states, or else the one that what was measured allows (section 12.3). */
+    public ClassType type() {
+        Optional<ClassType> stated = spec.flatMap(Setup.ClassSpec::type);
+        if (stated.isPresent()) {
+            return stated.get();
+        }
+        boolean intensityStated = spec.filter(
+                        s -> s.population().isPresent() || s.thinkTime().isPresent())
+                .isPresent();
+        if (intensityStated || !users.isEmpty() || has(Workload.Metric.THINK_SUM)) {
+            return ClassType.TERMINAL;
+        }
+        return !levels.isEmpty() || has(Workload.Metric.RESIDENT) ? ClassType.BATCH : ClassType.TRANSACTION;
+    }
+
+    private boolean has(Workload.Metric metric) {
+        return whole().parts().stream().anyMatch(part -> !part.get(metric).isEmpty());
+    }
+}

@@ -1,0 +1,91 @@
+package headroom.parameterize.system;
+
+import headroom.ingest.Measurements;
+import headroom.ingest.Resource;
+import headroom.ingest.Workload;
+import headroom.parameterize.Figures;
+import headroom.parameterize.setup.Mention;
+import headroom.solve.Warning;
+import headroom.solve.model.ModelException;
+import headroom.solve.model.Service;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Groups the measurements of a changed system as the original's were, so that like is compared with like. */
+final class Remeasurement {
+    private Remeasurement() {}
+
+    static MeasuredSystem of(MeasuredSystem original, Measurements later) {
+        Map<String, Workload> workloads = Parts.byName(later.workloads(), Workload::name);
+        Map<String, Resource> resources = Parts.byName(later.resources(), Resource::name);
+        List<String> missing = new ArrayList<>();
+
+        List<MeasuredClass> classes = new ArrayList<>();
+        for (MeasuredClass before : original.classes()) {
+            List<Work> kinds =
+                    before.kinds().stream().map(kind -> again(kind, workloads)).toList();
+            if (kinds.stream().allMatch(kind -> kind.parts().isEmpty())) {
+                missing.add(before.name());
+                continue;
+            }
+            boolean hadUsers = !before.users().isEmpty();
+            classes.add(ClassGrouping.measuredClass(later, before.name(), kinds, before.spec(), hadUsers));
+        }
+        if (classes.isEmpty()) {
+            throw new ModelException(Parts.files(later) + ": the changed system has none of the model's classes ("
+                    + Figures.list(missing) + "). Measured there: "
+                    + (workloads.isEmpty() ? "no workloads" : Figures.list(workloads.keySet()))
+                    + ". Give the same kinds of export as for the original system, with the same names.");
+        }
+
+        List<MeasuredCenter> centers = new ArrayList<>();
+        for (MeasuredCenter before : original.centers()) {
+            List<Resource> parts = counterparts(before.parts(), Resource::name, resources);
+            if (parts.size() == before.parts().size()) {
+                centers.add(new MeasuredCenter(before.name(), parts, service(before, parts), before.only()));
+            } else {
+                missing.add(before.name());
+            }
+        }
+
+        List<Warning> warnings = new ArrayList<>();
+        if (!missing.isEmpty()) {
+            warnings.add(new Warning(
+                    "not-measured",
+                    Parts.files(later) + ": the changed system's exports lack " + Figures.list(missing)
+                            + ", which cannot be verified."));
+        }
+        Set<String> known = Parts.byName(original.measurements().workloads(), Workload::name)
+                .keySet();
+        List<String> added = workloads.keySet().stream()
+                .filter(name -> new Mention(name, "").among(known).isEmpty())
+                .toList();
+        if (!added.isEmpty()) {
+            warnings.add(new Warning(
+                    "new-workload",
+                    Parts.files(later) + ": the changed system also ran " + Figures.list(added)
+                            + ", which the model lacks. Expect it to be busier than projected."));
+        }
+        return new MeasuredSystem(later, classes, centers, again(original.background(), workloads), warnings);
+    }
+
+    private static Work again(Work work, Map<String, Workload> workloads) {
+        return new Work(work.name(), counterparts(work.parts(), Workload::name, workloads));
+    }
+
+    private static <T> List<T> counterparts(List<T> parts, Function<T, String> name, Map<String, T> later) {
+        return parts.stream()
+                .flatMap(part -> new Mention(name.apply(part), "").among(later.keySet()).map(later::get).stream())
+                .toList();
+    }
+
+    /** A server count that the study stated stays, unless the exports themselves show another machine. */
+    private static Service service(MeasuredCenter before, List<Resource> parts) {
+        int servers = Parts.servers(parts);
+        boolean resized = before.service() instanceof Service.Queueing && servers != Parts.servers(before.parts());
+        return resized ? new Service.Queueing(servers) : before.service();
+    }
+}
