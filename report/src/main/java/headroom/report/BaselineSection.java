@@ -1,0 +1,147 @@
+package headroom.report;
+
+import headroom.parameterize.Baseline;
+import headroom.parameterize.Figures;
+import headroom.parameterize.Parameter;
+import headroom.parameterize.setup.ClassType;
+import headroom.parameterize.system.Periods;
+import headroom.parameterize.system.Window;
+import headroom.report.document.Block;
+import headroom.report.document.Cell;
+import headroom.report.document.Data;
+import headroom.report.document.TableBuilder;
+import headroom.report.document.Unit;
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
+import headroom.solve.model.Service;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The model that the measurements gave, and where its figures came from. */
+final class BaselineSection {
+    /** The part of a line that is left for columns of demands. */
+    private static final int DEMAND_COLUMNS_WIDTH = 60;
+
+    private BaselineSection() {}
+
+    static List<Block> blocks(Baseline baseline) {
+        Periods periods = baseline.periods();
+        String leftOut = periods.leftOut() > 0
+                ? " Ramps of " + Figures.seconds(periods.leftOut()) + " in all are left out."
+                : "";
+        int levels = baseline.model().periods().size();
+        String history =
+                levels == 0 ? "" : " The MPL history has " + levels + " periods, which are evaluated one by one.";
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Heading("Model"),
+                new Block.Paragraph("The base period is "
+                        + baseline.system()
+                                .measurements()
+                                .describe(periods.base().extent()) + "." + leftOut + history)));
+        blocks.addAll(tables(baseline.model()));
+        return blocks;
+    }
+
+    static List<Block> tables(Model model) {
+        return Stream.concat(Stream.of(classes(model)), centers(model).stream()).toList();
+    }
+
+    private static Block classes(Model model) {
+        return new TableBuilder<>("classes", model.classes())
+                .text("class", CustomerClass::name)
+                .text("type", one -> ClassType.of(one.intensity()).word())
+                .column(
+                        "population",
+                        one -> one.intensity() instanceof Intensity.Closed c
+                                ? Unit.COUNT.of(c.population())
+                                : Cell.blank())
+                .column(
+                        "think",
+                        one -> one.intensity() instanceof Intensity.Closed c && c.thinkTime() > 0
+                                ? Unit.SECONDS.of(c.thinkTime())
+                                : Cell.blank())
+                .column(
+                        "rate",
+                        one -> one.intensity() instanceof Intensity.Open o
+                                ? Unit.RATE.of(o.arrivalRate())
+                                : Cell.blank())
+                .text(
+                        "mix",
+                        one -> one.mix().entrySet().stream()
+                                .map(kind -> kind.getKey() + " " + Figures.percent(kind.getValue()))
+                                .collect(Collectors.joining(", ")))
+                .build();
+    }
+
+    /** The centers with a column of demands for each kind of request or, where those are many, a table of them. */
+    private static List<Block> centers(Model model) {
+        List<String> kinds =
+                model.classes().stream().flatMap(one -> one.kinds().stream()).toList();
+        TableBuilder<Center> centers = new TableBuilder<>("centers", model.centers())
+                .text("center", Center::name)
+                .column(
+                        "servers",
+                        center -> center.service() instanceof Service.Queueing q
+                                ? Unit.COUNT.of(q.servers())
+                                : new Cell.Text("delay"))
+                .column(
+                        "background",
+                        center -> center.background() > 0 ? Unit.PERCENT.of(center.background()) : Cell.blank())
+                .column("steal", center -> center.steal() > 0 ? Unit.PERCENT.of(center.steal()) : Cell.blank());
+        if (kinds.stream().mapToInt(kind -> Math.max(kind.length(), 10) + 2).sum() <= DEMAND_COLUMNS_WIDTH) {
+            kinds.forEach(kind -> centers.column(
+                    new Block.Column(kind + " demand", kind + " demand"),
+                    center -> Unit.SECONDS.of(center.demand(kind))));
+            return List.of(centers.build());
+        }
+        List<Map.Entry<String, Center>> pairs = kinds.stream()
+                .flatMap(kind -> model.centers().stream()
+                        .filter(center -> center.demand(kind) > 0)
+                        .map(center -> Map.entry(kind, center)))
+                .toList();
+        return List.of(
+                centers.build(),
+                new TableBuilder<>("demands", pairs)
+                        .text("class", Map.Entry::getKey)
+                        .text("center", pair -> pair.getValue().name())
+                        .column(
+                                "demand",
+                                pair -> Unit.SECONDS.of(pair.getValue().demand(pair.getKey())))
+                        .build());
+    }
+
+    static Block sourceTable(Baseline baseline) {
+        return new TableBuilder<>("sources", baseline.parameters())
+                .text("parameter", parameter -> parameter.kind().word())
+                .text("subject", Parameter::subject)
+                .text("center", parameter -> parameter.center().orElse(""))
+                .column("value", parameter -> Units.of(parameter.kind()).of(parameter.value()))
+                .text("source", Parameter::source)
+                .build();
+    }
+
+    static List<Data> sources(Baseline baseline) {
+        return baseline.parameters().stream()
+                .map(parameter -> Data.object()
+                        .with("parameter", parameter.kind().word())
+                        .with("subject", parameter.subject())
+                        .with("center", parameter.center())
+                        .with("value", parameter.value())
+                        .with("source", parameter.source()))
+                .toList();
+    }
+
+    static Data basePeriod(Baseline baseline) {
+        Window base = baseline.periods().base();
+        return Data.object()
+                .with("period", baseline.system().measurements().describe(base.extent()))
+                .with("start", base.extent().start())
+                .with("end", base.extent().end())
+                .with("leftOut", baseline.periods().leftOut());
+    }
+}

@@ -1,0 +1,75 @@
+package headroom.report;
+
+import headroom.parameterize.Figures;
+import headroom.report.compare.Projection;
+import headroom.report.document.Block;
+import headroom.report.document.Data;
+import headroom.report.document.Document;
+import headroom.solve.Warning;
+import headroom.solve.file.ModelFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The report of the modelling cycle: the verdict, then each phase that was asked for. */
+public final class CycleReport {
+    /** The parts that a report can show. Its verdict and its data always cover all that was run. */
+    public enum Phase {
+        VALIDATION,
+        PROJECTION,
+        VERIFICATION
+    }
+
+    private CycleReport() {}
+
+    public static Document of(CycleResult result, Set<Phase> phases) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Paragraph(
+                (result.validation().map(Verdict::of).orElse("Nothing was measured, so the model is not validated.")
+                                + " "
+                                + result.original()
+                                        .solution()
+                                        .saturation()
+                                        .map(Verdict::of)
+                                        .orElseGet(() -> Verdict.busiest(
+                                                result.original().solution())))
+                        .strip()));
+        result.scenarios().forEach(scenario -> blocks.add(new Block.Paragraph(Verdict.of(scenario))));
+        if (!result.warnings().isEmpty()) {
+            List<String> codes =
+                    result.warnings().stream().map(Warning::code).distinct().toList();
+            blocks.add(new Block.Paragraph("Mind the warnings: " + Figures.list(codes) + "."));
+        }
+
+        if (phases.contains(Phase.VALIDATION)) {
+            result.original().baseline().ifPresent(baseline -> {
+                blocks.addAll(BaselineSection.blocks(baseline));
+                blocks.addAll(ValidationSection.blocks(result.validation().orElseThrow(), baseline));
+            });
+        }
+        for (Projection scenario : result.scenarios()) {
+            if (phases.contains(Phase.PROJECTION)) {
+                blocks.addAll(ScenarioSection.projection(scenario));
+            }
+            if (phases.contains(Phase.VERIFICATION)) {
+                blocks.addAll(ScenarioSection.verification(scenario));
+            }
+        }
+        return new Document(result.name(), blocks, data(result), result.warnings());
+    }
+
+    private static Data data(CycleResult result) {
+        return Data.object()
+                .with("name", result.name())
+                .with("model", ModelFile.tree(result.original().model()))
+                .with("base", result.original().baseline().map(BaselineSection::basePeriod))
+                .with(
+                        "sources",
+                        result.original()
+                                .baseline()
+                                .map(BaselineSection::sources)
+                                .orElse(List.of()))
+                .with("validation", ValidationSection.data(result.validation()))
+                .with("scenarios", Data.byName(result.scenarios(), Projection::name, ScenarioSection::data));
+    }
+}

@@ -1,0 +1,41 @@
+package headroom.report;
+
+import headroom.report.compare.Original;
+import headroom.report.compare.Projection;
+import headroom.report.compare.Validation;
+import headroom.solve.Warning;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The outcome of the phases that were run.
+ *
+ * @param validation empty where nothing was measured
+ */
+public record CycleResult(
+        String name,
+        Original original,
+        Optional<Validation> validation,
+        List<Projection> scenarios,
+        List<Warning> warnings) {
+    public CycleResult {
+        scenarios = List.copyOf(scenarios);
+        warnings = List.copyOf(warnings);
+    }
+
+    public CycleResult withWarnings(List<Warning> more) {
+        return new CycleResult(
+                name,
+                original,
+                validation,
+                scenarios,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
+    /** Whether every measure that was checked is within its tolerance. */
+    public boolean passed() {
+        return validation.map(Validation::passed).orElse(true)
+                && scenarios.stream().allMatch(Projection::passed);
+    }
+}

@@ -1,0 +1,45 @@
+package headroom.report;
+
+import headroom.parameterize.Baseline;
+import headroom.parameterize.Parameter;
+import headroom.parameterize.change.Draft;
+import headroom.report.document.Block;
+import headroom.report.document.Data;
+import headroom.report.document.Document;
+import headroom.report.document.Terminal;
+import headroom.solve.Warning;
+import headroom.solve.file.ModelFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A model as a model file, with the source of each parameter where it came from measurements. */
+public final class ModelReport {
+    private ModelReport() {}
+
+    public static Document of(String name, Draft draft, Optional<Baseline> baseline, List<Warning> warnings) {
+        List<Block> blocks = new ArrayList<>(BaselineSection.tables(draft.model()));
+        Data data = Data.of(ModelFile.tree(draft.model()));
+        var listing = new StringBuilder(Terminal.comment(name));
+        draft.changes().forEach(change -> listing.append(Terminal.comment("Changed: " + change)));
+        listing.append(ModelFile.yaml(draft.model()));
+        if (baseline.isPresent()) {
+            blocks.add(BaselineSection.sourceTable(baseline.get()));
+            data = data.with("sources", BaselineSection.sources(baseline.get()));
+            listing.append('\n')
+                    .append(Terminal.comment("Sources" + (draft.changes().isEmpty() ? "" : ", before the changes")));
+            sources(baseline.get()).forEach(line -> listing.append(Terminal.comment(line)));
+        }
+        return new Document(name, blocks, data, warnings, Optional.of(listing.toString()));
+    }
+
+    /** One line for each source of each center's or class's figures. */
+    private static List<String> sources(Baseline baseline) {
+        return baseline.parameters().stream()
+                .filter(parameter -> parameter.kind() != Parameter.Kind.VISITS)
+                .map(parameter -> parameter.center().orElse(parameter.subject()) + " "
+                        + parameter.kind().word() + ": " + parameter.source())
+                .distinct()
+                .toList();
+    }
+}

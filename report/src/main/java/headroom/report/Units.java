@@ -1,0 +1,29 @@
+package headroom.report;
+
+import headroom.parameterize.Parameter;
+import headroom.report.compare.Measure;
+import headroom.report.document.Unit;
+
+/** The unit of each thing that reports show. */
+final class Units {
+    private Units() {}
+
+    static Unit of(Measure measure) {
+        return switch (measure) {
+            case THROUGHPUT -> Unit.RATE;
+            case RESPONSE -> Unit.SECONDS;
+            case UTILIZATION -> Unit.PERCENT;
+            case QUEUE -> Unit.PLAIN;
+        };
+    }
+
+    static Unit of(Parameter.Kind parameter) {
+        return switch (parameter) {
+            case RATE -> Unit.RATE;
+            case THINK, DEMAND -> Unit.SECONDS;
+            case BACKGROUND, STEAL -> Unit.PERCENT;
+            case POPULATION, SERVERS -> Unit.COUNT;
+            case VISITS -> Unit.PLAIN;
+        };
+    }
+}

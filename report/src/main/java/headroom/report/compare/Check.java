@@ -1,0 +1,26 @@
+package headroom.report.compare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A model's value beside a measured one.
+ *
+ * @param input whether the model was given the value, so that agreement proves nothing
+ */
+public record Check(Measure measure, String subject, double measured, double model, double tolerance, boolean input) {
+    /** The model's excess as a fraction of the measurement; infinite if nothing was measured where it has something. */
+    public double error() {
+        return model == measured ? 0 : (model - measured) / measured;
+    }
+
+    public boolean passed() {
+        return Math.abs(error()) <= tolerance;
+    }
+
+    /** The check that is furthest out for its tolerance. */
+    public static Optional<Check> worst(List<Check> checks) {
+        return checks.stream().max(Comparator.comparingDouble(check -> Math.abs(check.error()) / check.tolerance()));
+    }
+}

@@ -1,0 +1,44 @@
+package headroom.report.compare;
+
+import headroom.parameterize.Baseline;
+import headroom.parameterize.change.Draft;
+import headroom.solve.Solution;
+import headroom.solve.model.Center;
+import headroom.solve.model.Model;
+import headroom.solve.model.Service;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What scenarios start from and are compared with.
+ *
+ * @param baseline empty where the model came from a model file, so that nothing was measured
+ */
+public record Original(Model model, Solution solution, Optional<Baseline> baseline) {
+    /** The measured value for a subject of a changed model. */
+    OptionalDouble measured(Measure measure, String subject, Draft draft) {
+        return baseline.map(b -> measure.in(
+                        b.system(),
+                        center -> b.system().pool(center, draft.originsOf(center)),
+                        subject,
+                        b.periods().base()))
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** The original model's value for a subject of a changed model; for merged centers, that of their pool. */
+    double modelled(Measure measure, String subject, Draft draft) {
+        if (measure.ofClass()) {
+            return measure.in(solution, subject);
+        }
+        double total = 0;
+        double servers = 0;
+        for (Center center : model.centers()) {
+            if (draft.originsOf(subject).contains(center.name())) {
+                int own = center.service() instanceof Service.Queueing queueing ? queueing.servers() : 1;
+                total += measure.in(solution, center.name()) * (measure == Measure.UTILIZATION ? own : 1);
+                servers += own;
+            }
+        }
+        return measure == Measure.UTILIZATION ? total / servers : total;
+    }
+}

@@ -1,0 +1,48 @@
+package headroom.report.compare;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * One measure before and after a change, in the four columns of Tables 2.2 to 2.4 of Lazowska et al. 1984.
+ *
+ * @param input whether the modified model was given the value
+ * @param tolerance for the modified model against the modified system
+ */
+public record ScenarioRow(
+        Measure measure,
+        String subject,
+        OptionalDouble originalSystem,
+        OptionalDouble originalModel,
+        double modifiedModel,
+        OptionalDouble modifiedSystem,
+        boolean input,
+        double tolerance) {
+
+    /** The model's change as a fraction of its original value. */
+    public OptionalDouble change() {
+        double before = originalModel.orElse(0);
+        return before > 0 && Double.isFinite(before)
+                ? OptionalDouble.of(modifiedModel / before - 1)
+                : OptionalDouble.empty();
+    }
+
+    /** The model's change applied to the measured value, which cancels an error that both models share (12.6). */
+    public OptionalDouble relative() {
+        if (originalSystem.isEmpty() || change().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double value = Double.isInfinite(modifiedModel)
+                ? modifiedModel
+                : originalSystem.getAsDouble() * (1 + change().getAsDouble());
+        return OptionalDouble.of(measure == Measure.UTILIZATION ? Math.min(1, value) : value);
+    }
+
+    /** The projection against the changed system, if that was measured and is large enough to judge. */
+    public Optional<Check> check() {
+        return modifiedSystem.stream()
+                .filter(measured -> measure.worthJudging(measured, modifiedModel))
+                .mapToObj(measured -> new Check(measure, subject, measured, modifiedModel, tolerance, input))
+                .findAny();
+    }
+}

@@ -1,0 +1,5 @@
+/** Sets solutions beside measurements. */
+@NullMarked
+package headroom.report.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package headroom.report.document;
+
+import headroom.solve.Warning;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A report, before it has a format.
+ *
+ * @param data the same results for programs
+ * @param listing a file that is the report's plain text form, such as a model file
+ */
+public record Document(String title, List<Block> blocks, Data data, List<Warning> warnings, Optional<String> listing) {
+    public Document {
+        blocks = List.copyOf(blocks);
+        warnings = warnings.stream().distinct().toList();
+    }
+
+    public Document(String title, List<Block> blocks, Data data, List<Warning> warnings) {
+        this(title, blocks, data, warnings, Optional.empty());
+    }
+}

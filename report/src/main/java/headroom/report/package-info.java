@@ -1,0 +1,5 @@
+/** Turns results into documents. */
+@NullMarked
+package headroom.report;
+
+import org.jspecify.annotations.NullMarked;
