@@ -1,0 +1,146 @@
+package headroom.cycle;
+
+import headroom.cycle.study.Scenario;
+import headroom.cycle.study.Study;
+import headroom.ingest.Exports;
+import headroom.ingest.Measurements;
+import headroom.ingest.ReadOptions;
+import headroom.parameterize.Baseline;
+import headroom.parameterize.change.Change;
+import headroom.parameterize.change.ChangedSystem;
+import headroom.parameterize.change.Draft;
+import headroom.report.CycleReport;
+import headroom.report.CycleResult;
+import headroom.report.compare.Original;
+import headroom.report.compare.Projection;
+import headroom.report.compare.Validation;
+import headroom.solve.Solution;
+import headroom.solve.Solver;
+import headroom.solve.Warning;
+import headroom.solve.model.Center;
+import headroom.solve.model.ModelException;
+import headroom.solve.model.Service;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The modelling cycle (Lazowska et al. 1984, section 2.2) on one study: validate, project, verify. */
+public final class Cycle {
+    private final Study study;
+    private final Solver solver;
+    private final List<Warning> warnings = new ArrayList<>();
+    private final Optional<Baseline> baseline;
+    private final Draft start;
+
+    /** Reads the study's measurements and builds its baseline. */
+    public Cycle(Study study, Solver solver) {
+        this.study = study;
+        this.solver = solver;
+        if (study.subject() instanceof Study.Measured measured) {
+            Baseline built = Baseline.of(read(measured.exports(), measured.options()), measured.setup());
+            warnings.addAll(built.warnings());
+            this.baseline = Optional.of(built);
+            this.start = Draft.of(built);
+        } else {
+            this.baseline = Optional.empty();
+            this.start = Draft.of(((Study.Modelled) study.subject()).model());
+        }
+    }
+
+    public static List<Warning> warningsOf(Measurements measurements) {
+        return measurements.notices().stream()
+                .map(notice -> new Warning(notice.code(), notice.message()))
+                .toList();
+    }
+
+    public Optional<Baseline> baseline() {
+        return baseline;
+    }
+
+    /** What has been noticed so far. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The model that the scenario leads to, or with none the baseline's. */
+    public Draft draft(Optional<Scenario> scenario) {
+        return scenario.map(one -> draft(one, one.takesLoad() ? changedSystem(one) : Optional.empty()))
+                .orElse(start);
+    }
+
+    public CycleResult run(Set<CycleReport.Phase> phases) {
+        var original = new Original(start.model(), solver.solve(start.model()), baseline);
+        warnings.addAll(original.solution().warnings());
+        boolean verifying = phases.contains(CycleReport.Phase.VERIFICATION);
+        boolean projecting = phases.contains(CycleReport.Phase.PROJECTION);
+        List<Projection> projections = study.scenarios().stream()
+                .filter(scenario ->
+                        projecting || (verifying && !scenario.exports().isEmpty()))
+                .map(scenario -> project(scenario, original, verifying))
+                .toList();
+        Optional<Validation> validation =
+                baseline.map(built -> Validation.of(built, original.solution(), study.tolerances()));
+        return new CycleResult(study.name(), original, validation, projections, warnings);
+    }
+
+    private Projection project(Scenario scenario, Original original, boolean verifying) {
+        Optional<ChangedSystem> after = verifying || scenario.takesLoad() ? changedSystem(scenario) : Optional.empty();
+        Draft draft = draft(scenario, after);
+        Solution solution = solver.solve(draft.model());
+        solution.warnings()
+                .forEach(warning -> warnings.add(
+                        new Warning(warning.code(), "Scenario " + scenario.name() + ": " + warning.message())));
+        return Projection.of(
+                scenario.name(), original, draft, solution, after.filter(any -> verifying), study.tolerances());
+    }
+
+    private Draft draft(Scenario scenario, Optional<ChangedSystem> after) {
+        List<Change> changes = new ArrayList<>();
+        if (scenario.takesLoad() && after.isPresent()) {
+            changes.addAll(after.get().load(start.model(), scenario.changes(), scenario.where()));
+        }
+        changes.addAll(scenario.changes());
+        return start.after(changes);
+    }
+
+    private Optional<ChangedSystem> changedSystem(Scenario scenario) {
+        if (scenario.exports().isEmpty()) {
+            return Optional.empty();
+        }
+        if (!(study.subject() instanceof Study.Measured measured)) {
+            throw new ModelException(scenario.where() + ": a model file does not say which measurements its classes and"
+                    + " centers stand for. Give the original system's exports or study instead.");
+        }
+        Baseline built = baseline.orElseThrow();
+        Measurements later =
+                read(scenario.exports(), optionsAfter(measured.options(), start.after(scenario.changes())));
+        ChangedSystem changed = ChangedSystem.of(built, later, scenario.base());
+        warnings.addAll(changed.warnings());
+        return Optional.of(changed);
+    }
+
+    /** An export that does not count its servers has as many as the scenario gives its center. */
+    private ReadOptions optionsAfter(ReadOptions before, Draft changed) {
+        Map<String, Integer> servers = new HashMap<>(before.servers());
+        for (Center center : changed.model().centers()) {
+            baseline.flatMap(built -> built.system().center(center.name())).ifPresent(measured -> {
+                if (measured.parts().size() == 1
+                        && center.service() instanceof Service.Queueing now
+                        && now.servers() != measured.servers()) {
+                    servers.put(measured.parts().get(0).name(), now.servers());
+                }
+            });
+        }
+        return new ReadOptions(before.columns(), before.zone(), servers);
+    }
+
+    private Measurements read(List<Path> exports, ReadOptions options) {
+        Measurements measurements = Exports.read(exports, options);
+        warnings.addAll(warningsOf(measurements));
+        return measurements;
+    }
+}

@@ -1,0 +1,112 @@
+package headroom.cycle.cli;
+
+import headroom.ingest.ExportException;
+import headroom.report.document.Terminal;
+import headroom.solve.model.ModelException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code headroom} command: parses the arguments, and turns every failure into a message and an exit status. */
+@Command(
+        name = "headroom",
+        description = "Builds a queueing network model from monitor exports, validates it, projects changes and"
+                + " verifies the projections.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        footer = {
+            "%nExample:%n  headroom cycle fixtures/shop/study.yaml",
+            "%nExit status: 0 done; 1 a tolerance failed under --check; 2 bad usage or input; 70 a fault of ours."
+        },
+        subcommands = {
+            PhaseCommand.Whole.class,
+            PhaseCommand.Validate.class,
+            PhaseCommand.Project.class,
+            PhaseCommand.Verify.class,
+            ExportCommand.Inspect.class,
+            ExportCommand.Init.class,
+            ModelCommand.Print.class,
+            ModelCommand.Solve.class,
+            ModelCommand.Bound.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int OUR_FAULT = 70;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((problem, given) -> badUsage(problem, err))
+                    .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, err))
+                    .execute(args);
+        } catch (OutOfMemoryError full) {
+            err.println("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g.");
+            return OUR_FAULT;
+        } catch (StackOverflowError | AssertionError fault) {
+            return failed(fault, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int badUsage(ParameterException problem, PrintWriter err) {
+        CommandLine command = problem.getCommandLine();
+        err.println(Terminal.safe(String.valueOf(problem.getMessage())));
+        UnmatchedArgumentException.printSuggestions(problem, err);
+        if (command.getParent() == null) {
+            command.usage(err);
+        } else {
+            err.println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failed(Throwable problem, PrintWriter err) {
+        if (problem instanceof ExportException || problem instanceof ModelException) {
+            String.valueOf(problem.getMessage()).lines().map(Terminal::safe).forEach(err::println);
+            return BAD_INPUT;
+        }
+        err.println("This is a fault in Headroom, not in your input. Please report it with these lines.");
+        problem.printStackTrace(err);
+        return OUR_FAULT;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "headroom "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package headroom.cycle.cli;
+
+import headroom.cycle.Cycle;
+import headroom.cycle.study.Scenario;
+import headroom.cycle.study.Study;
+import headroom.parameterize.change.Draft;
+import headroom.report.BoundsReport;
+import headroom.report.ModelReport;
+import headroom.report.SolutionReport;
+import headroom.report.document.Document;
+import headroom.solve.Solvers;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The commands that work on one model: the baseline, or what the command line's changes make of it. */
+abstract class ModelCommand extends StudyCommand {
+    abstract Document report(String name, Draft draft, Cycle cycle);
+
+    @Override
+    final Outcome run(Study study, Optional<Scenario> asked) {
+        var cycle = new Cycle(study, Solvers.automatic());
+        return new Outcome(report(study.name(), cycle.draft(asked), cycle));
+    }
+
+    @Command(
+            name = "model",
+            description = "Print the baseline as a model file, with the source of each parameter.",
+            footer = "%nExample:%n  headroom model fixtures/shop/study.yaml")
+    static final class Print extends ModelCommand {
+        @Override
+        Document report(String name, Draft draft, Cycle cycle) {
+            return ModelReport.of(name, draft, cycle.baseline(), cycle.warnings());
+        }
+    }
+
+    @Command(
+            name = "solve",
+            description = "Evaluate a model file.",
+            footer = "%nExample:%n  headroom solve fixtures/timesharing/model.yaml --method exact")
+    static final class Solve extends ModelCommand {
+        @Mixin
+        SolverOptions solving = new SolverOptions();
+
+        @Override
+        Document report(String name, Draft draft, Cycle cycle) {
+            return SolutionReport.of(name, draft, solving.solver().solve(draft.model()), cycle.warnings());
+        }
+    }
+
+    @Command(
+            name = "bounds",
+            description = "Show asymptotic and balanced-system bounds, the bottleneck and the knee.",
+            footer = "%nExample:%n  headroom bounds fixtures/shop/study.yaml")
+    static final class Bound extends ModelCommand {
+        @Override
+        Document report(String name, Draft draft, Cycle cycle) {
+            return BoundsReport.of(name, draft, cycle.warnings());
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package headroom.cycle.cli;
+
+import headroom.cycle.study.ChangeKeys;
+import headroom.cycle.study.Scenario;
+import headroom.cycle.study.Studies;
+import headroom.cycle.study.Study;
+import headroom.parameterize.change.Change;
+import headroom.report.document.Document;
+import headroom.report.document.Format;
+import headroom.report.document.Terminal;
+import headroom.solve.Warning;
+import headroom.solve.model.ModelException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: they take a study in one of its forms, and give a document in one of its formats. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class StudyCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "A study file, a model file, or exports (files and folders).")
+    List<Path> inputs;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME.KEY=VALUE",
+            description = "A change to ask about: a class's population,"
+                    + " rate, think or load (class `all` is every class), or a center's speed or servers. Repeatable.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--after",
+            paramLabel = "PATH",
+            description = "Exports of the changed system. They give the"
+                    + " scenario its populations and arrival rates, and verify it. Repeatable.")
+    List<Path> after = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description =
+                    "text, markdown, csv or json. By default, what" + " the name of the output file says, or text.")
+    @Nullable
+    Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the result to this file.")
+    @Nullable
+    Path output;
+
+    /** A command's result, and whether it is one that {@code --check} accepts. */
+    record Outcome(Document document, boolean accepted) {
+        Outcome(Document document) {
+            this(document, true);
+        }
+    }
+
+    /**
+     * Does the command's work.
+     *
+     * @param asked the scenario that the command line states, which the study does not hold
+     */
+    abstract Outcome run(Study study, Optional<Scenario> asked);
+
+    @Override
+    public final Integer call() {
+        Study study = Studies.open(inputs);
+        Optional<Scenario> asked = asked();
+        Optional<OutputFile> file = Optional.ofNullable(output)
+                .map(path -> OutputFile.sparing(
+                        path, asked.map(study::with).orElse(study).inputs()));
+        Format chosen = format != null ? format : file.map(OutputFile::format).orElse(Format.TEXT);
+
+        Outcome outcome = run(study, asked);
+        String text = chosen.render(outcome.document());
+        file.ifPresentOrElse(target -> target.write(text), () -> print(text));
+        for (Warning warning : outcome.document().warnings()) {
+            spec.commandLine()
+                    .getErr()
+                    .print(Terminal.paragraph("warning [" + warning.code() + "]: ", warning.message()));
+        }
+        return outcome.accepted() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    /** Says so where a command was given a scenario that it has no use for. */
+    List<Warning> unused(Optional<Scenario> asked) {
+        return asked
+                .map(scenario -> new Warning(
+                        "unused-option",
+                        spec.name() + " looks at the system as it was measured,"
+                                + " so --set and --after have no effect. Use `cycle` to project a change."))
+                .stream()
+                .toList();
+    }
+
+    private void print(String text) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(text);
+        if (out.checkError()) {
+            throw new ModelException("standard output: the result could not be written whole.");
+        }
+    }
+
+    private Optional<Scenario> asked() {
+        if (settings.isEmpty() && after.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Change> changes = settings.stream().map(ChangeKeys::parse).toList();
+        return Optional.of(
+                after.isEmpty()
+                        ? new Scenario("what-if", "--set", changes, after, Optional.empty(), false)
+                        : new Scenario("after", "--after " + after.get(0), changes, after, Optional.empty(), true));
+    }
+}

@@ -1,0 +1,142 @@
+package headroom.cycle.study;
+
+import headroom.parameterize.setup.ClassType;
+import headroom.parameterize.setup.Mention;
+import headroom.parameterize.setup.Setup;
+import headroom.solve.file.Node;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+
+/** The keys of a study file that say how to model the measurements. */
+final class SetupKeys {
+    /** Section 17.5 of Lazowska et al. 1984: queueing is negligible at a disk that is less busy than this. */
+    private static final double SMALL_DISK = 0.05;
+
+    private SetupKeys() {}
+
+    static Setup read(Node root) {
+        return new Setup(
+                entries(root, "centers", SetupKeys::center),
+                entries(root, "classes", SetupKeys::customerClass),
+                root.find("overhead")
+                        .map(SetupKeys::overhead)
+                        .orElse(Setup.defaults().overhead()),
+                root.find("fold").flatMap(SetupKeys::fold),
+                root.find("base").map(SetupKeys::base));
+    }
+
+    /** The stated server counts by resource, which a reader needs to turn busy time into utilization. */
+    static Map<String, Integer> servers(Setup setup) {
+        Map<String, Integer> servers = new LinkedHashMap<>();
+        for (Setup.CenterSpec center : setup.centers()) {
+            if (center.from().size() < 2) {
+                Mention resource =
+                        center.from().isEmpty() ? center.name() : center.from().get(0);
+                center.servers().ifPresent(count -> servers.put(resource.text(), count));
+            }
+        }
+        return servers;
+    }
+
+    /** Reads each entry of a map from names to descriptions. */
+    static <T> List<T> entries(Node parent, String key, BiFunction<Mention, Node, T> reader) {
+        return parent.find(key).stream()
+                .flatMap(map -> map.fields().entrySet().stream())
+                .map(entry -> reader.apply(
+                        new Mention(entry.getKey(), entry.getValue().where()), entry.getValue()))
+                .toList();
+    }
+
+    static Mention mention(Node node) {
+        return new Mention(node.text(), node.where());
+    }
+
+    static List<Mention> mentions(Node parent, String key) {
+        return parent.find(key).stream()
+                .flatMap(list -> list.items().stream())
+                .map(SetupKeys::mention)
+                .toList();
+    }
+
+    static OptionalInt servers(Node parent) {
+        Optional<Node> node = parent.find("servers");
+        if (node.filter(value -> value.integer() < 1).isPresent()) {
+            throw node.get().error("a center needs at least one server.");
+        }
+        return node.stream().mapToInt(Node::integer).findAny();
+    }
+
+    static Setup.Base base(Node node) {
+        node.only("from", "to");
+        return new Setup.Base(mention(node.get("from")), mention(node.get("to")));
+    }
+
+    private static Setup.CenterSpec center(Mention name, Node node) {
+        node.only("from", "servers", "kind", "only");
+        boolean delay = node.find("kind")
+                .filter(kind -> mention(kind)
+                        .resolve("kind", List.of("queueing", "delay"))
+                        .equals("delay"))
+                .isPresent();
+        if (delay && servers(node).isPresent()) {
+            throw node.get("servers")
+                    .error("a delay center has no servers to wait for. Leave out `servers` or `kind`.");
+        }
+        return new Setup.CenterSpec(name, mentions(node, "from"), servers(node), delay, mentions(node, "only"));
+    }
+
+    private static Setup.ClassSpec customerClass(Mention name, Node node) {
+        node.only("from", "type", "population", "think");
+        Optional<ClassType> type = node.find("type").map(word -> choice(word, ClassType.values()));
+        OptionalDouble population =
+                node.find("population").stream().mapToDouble(Node::number).findAny();
+        OptionalDouble think =
+                node.find("think").stream().mapToDouble(Node::duration).findAny();
+        ClassType stated = type.orElse(ClassType.TERMINAL);
+        if ((stated != ClassType.TERMINAL && think.isPresent())
+                || (stated == ClassType.TRANSACTION && population.isPresent())) {
+            throw node.error("a " + stated.word() + " class has no " + (think.isPresent() ? "think time" : "population")
+                    + ". Leave it out, or make the class `terminal`.");
+        }
+        return new Setup.ClassSpec(name, mentions(node, "from"), type, population, think);
+    }
+
+    private static Setup.Overhead overhead(Node node) {
+        if (!node.isMap()) {
+            return new Setup.Overhead(
+                    node.items().stream().map(SetupKeys::mention).toList(), Setup.Spread.PROPORTIONAL, node.where());
+        }
+        node.only("from", "spread");
+        return new Setup.Overhead(
+                mentions(node, "from"),
+                node.find("spread")
+                        .map(word -> choice(word, Setup.Spread.values()))
+                        .orElse(Setup.Spread.PROPORTIONAL),
+                node.where());
+    }
+
+    private static Optional<Setup.Fold> fold(Node node) {
+        var usualName = new Mention("small-disks", node.where());
+        if (!node.isMap()) {
+            return node.flag() ? Optional.of(new Setup.Fold(SMALL_DISK, usualName)) : Optional.empty();
+        }
+        node.only("below", "into");
+        return Optional.of(new Setup.Fold(
+                node.find("below").map(Node::fraction).orElse(SMALL_DISK),
+                node.find("into").map(SetupKeys::mention).orElse(usualName)));
+    }
+
+    private static <E extends Enum<E>> E choice(Node node, E[] choices) {
+        List<String> words = Arrays.stream(choices)
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        return choices[words.indexOf(mention(node).resolve("choice", words))];
+    }
+}

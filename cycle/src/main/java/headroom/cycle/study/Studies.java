@@ -1,0 +1,79 @@
+package headroom.cycle.study;
+
+import headroom.ingest.ExportException;
+import headroom.ingest.Exports;
+import headroom.ingest.ReadOptions;
+import headroom.parameterize.Figures;
+import headroom.parameterize.setup.Setup;
+import headroom.report.compare.Tolerances;
+import headroom.solve.file.ModelFile;
+import headroom.solve.file.Node;
+import headroom.solve.model.ModelException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Makes a study of whatever a command was given: a study file, a model file, or exports. */
+public final class Studies {
+    private static final Pattern YAML_NAME = Pattern.compile("(?i).*\\.ya?ml");
+
+    /** A key at the top of a study or model file, in YAML or in JSON. */
+    private static final Pattern OWN_KEY = Pattern.compile(
+            "(?im)^(\\{?\\s*\"|\\{\\s*)?(measurements|classes|centers)\"?\\s*:|\\A\\s*\\{.*\"classes\"\\s*:");
+
+    private static final long LARGEST_OWN_FILE = 16 << 20;
+
+    private Studies() {}
+
+    public static Study open(List<Path> inputs) {
+        List<Path> resolved = inputs.stream().map(Studies::ownFileIn).toList();
+        Optional<Path> own = resolved.stream().filter(Studies::isOwnFile).findFirst();
+        if (own.isEmpty()) {
+            String name = Figures.list(inputs.stream().map(Path::toString).toList());
+            var subject = new Study.Measured(inputs, ReadOptions.defaults(), Setup.defaults());
+            return new Study(name, subject, Tolerances.defaults(), List.of(), List.of());
+        }
+        Path file = own.get();
+        if (inputs.size() > 1) {
+            throw new ModelException(file + ": a study or model file must be the only input. List exports under its"
+                    + " `measurements`, or give those of the changed system with --after.");
+        }
+        Node root = Node.parse(file.toString(), Exports.text(file));
+        if (!ModelFile.isModel(root)) {
+            return new StudyFile(file, root).read();
+        }
+        String name = root.find("name").map(Node::text).orElse(file.toString());
+        return new Study(
+                name, new Study.Modelled(ModelFile.read(root)), Tolerances.defaults(), List.of(), List.of(file));
+    }
+
+    /** A folder with a study file means that study: its subfolders may well hold the changed system too. */
+    private static Path ownFileIn(Path input) {
+        Path study = input.resolve("study.yaml");
+        return Files.isRegularFile(study) && sizeOf(study) > 0 ? study : input;
+    }
+
+    private static boolean isOwnFile(Path path) {
+        if (Files.isDirectory(path)) {
+            return false;
+        }
+        // A pipe can be read only once, so it cannot be sniffed, and exports are read from files alone.
+        if (YAML_NAME.matcher(path.toString()).matches() || (Files.exists(path) && !Files.isRegularFile(path))) {
+            return true;
+        }
+        try {
+            return sizeOf(path) <= LARGEST_OWN_FILE
+                    && !Exports.recognises(path)
+                    && OWN_KEY.matcher(Exports.text(path)).find();
+        } catch (ExportException notText) {
+            // Reading it as an export says what is wrong with it.
+            return false;
+        }
+    }
+
+    private static long sizeOf(Path path) {
+        return path.toFile().length();
+    }
+}

@@ -1,0 +1,61 @@
+package headroom.cycle.study;
+
+import headroom.ingest.ReadOptions;
+import headroom.parameterize.setup.Setup;
+import headroom.report.compare.Tolerances;
+import headroom.solve.model.Model;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A modelling study, from a study file or from the command line.
+ *
+ * @param files the study or model file itself, if there is one
+ */
+public record Study(String name, Subject subject, Tolerances tolerances, List<Scenario> scenarios, List<Path> files) {
+    public Study {
+        scenarios = List.copyOf(scenarios);
+        files = List.copyOf(files);
+    }
+
+    /** What the study is about. */
+    public sealed interface Subject {}
+
+    /** A system known by its exports. */
+    public record Measured(List<Path> exports, ReadOptions options, Setup setup) implements Subject {
+        public Measured {
+            exports = List.copyOf(exports);
+        }
+    }
+
+    /** A system known by a model file. */
+    public record Modelled(Model model) implements Subject {}
+
+    /** This study with one more scenario, whose name gets a number if it is taken. */
+    public Study with(Scenario scenario) {
+        Set<String> taken = scenarios.stream().map(Scenario::name).collect(Collectors.toSet());
+        String free = scenario.name();
+        for (int number = 2; taken.contains(free); number++) {
+            free = scenario.name() + "-" + number;
+        }
+        var added = new Scenario(
+                free, scenario.where(), scenario.changes(), scenario.exports(), scenario.base(), scenario.takesLoad());
+        return new Study(
+                name,
+                subject,
+                tolerances,
+                Stream.concat(scenarios.stream(), Stream.of(added)).toList(),
+                files);
+    }
+
+    /** Every file and folder that the study reads. */
+    public List<Path> inputs() {
+        Stream<Path> exports = subject instanceof Measured measured ? measured.exports().stream() : Stream.empty();
+        return Stream.of(files.stream(), exports, scenarios.stream().flatMap(scenario -> scenario.exports().stream()))
+                .flatMap(paths -> paths)
+                .toList();
+    }
+}

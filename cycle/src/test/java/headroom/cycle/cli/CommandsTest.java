@@ -1,0 +1,118 @@
+package headroom.cycle.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cycle", "validate", "project", "verify", "inspect", "init", "model", "solve", "bounds"})
+    void everyCommandHasAnExampleThatRunsInEveryFormat(String command) {
+        List<String> examples = Run.of(command, "--help")
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("  headroom "))
+                .toList();
+
+        assertThat(examples).isNotEmpty().allSatisfy(example -> {
+            List<String> args =
+                    Pattern.compile(" +").splitAsStream(example.strip()).skip(1).toList();
+            assertThat(args.get(0)).isEqualTo(command);
+            assertThat(Run.json(args.toArray()).get("schema").asInt()).isEqualTo(1);
+        });
+        for (String format : List.of("text", "markdown", "csv")) {
+            Run run = Run.of(Pattern.compile(" ")
+                    .splitAsStream(examples.get(0).replace("  headroom ", "") + " --format " + format)
+                    .toArray());
+            assertThat(run.status()).as(run.err()).isZero();
+            assertThat(run.out()).isNotBlank();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shop", "mvs-rmf", "mpl-history"})
+    void theTextOpensWithTheVerdictAndFitsOneHundredColumns(String fixture) {
+        List<String> lines =
+                Run.of("cycle", "fixtures/" + fixture).out().lines().toList();
+
+        assertThat(lines.get(3)).startsWith("The model ");
+        assertThat(lines).allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(100));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shop, model.yaml", "mvs-rmf, model.json", "mpl-history, model.txt"})
+    void whatModelPrintsSolveReads(String fixture, String name) {
+        Path model = folder.resolve(name);
+        assertThat(Run.of("model", "fixtures/" + fixture, "-o", model).out()).isEmpty();
+
+        JsonNode classes = Run.json("solve", model).get("classes");
+
+        JsonNode validation = Run.json("validate", "fixtures/" + fixture).get("validation");
+        assertThat(classes.properties())
+                .isNotEmpty()
+                .allSatisfy(one -> assertThat(one.getValue().get("throughput").asDouble())
+                        .isCloseTo(
+                                Run.row(validation, "throughput", one.getKey())
+                                        .get("model")
+                                        .asDouble(),
+                                withinPercentage(1e-6)));
+    }
+
+    @Test
+    void whatInitPrintsIsAStudyThatRunsWithItsCommentsInOrOut() throws IOException {
+        Path study = folder.resolve("study.yaml");
+        Run.of("init", "fixtures/shop/baseline", "-o", study);
+
+        assertThat(Run.json("cycle", study).get("scenarios")).hasSize(2);
+        Files.writeString(
+                study, Files.readString(study).replaceAll("(?m)^# (centers|classes|tolerances|  \\w+: \\{)", "$1"));
+        assertThat(Run.json("cycle", study).get("scenarios")).hasSize(2);
+    }
+
+    @Test
+    void inspectCountsEveryRequestOfTheLog() throws IOException {
+        Path log = Run.ROOT.resolve("fixtures/shop/baseline/results.jtl");
+        long searches = Files.readAllLines(log).stream()
+                .filter(line -> line.contains(",search,200,"))
+                .count();
+
+        JsonNode result = Run.json("inspect", "fixtures/shop/baseline");
+
+        assertThat(result.at("/workloads/search/completions").asDouble()).isEqualTo((double) searches);
+        assertThat(result.at("/resources/cpu/servers").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void anInputIsNeverOverwritten() throws IOException {
+        String text = "seconds,cpu busy (s),web completions\n10,5,50\n";
+        Path export = Files.writeString(folder.resolve("export.csv"), text);
+
+        assertThat(Run.of("cycle", export, "-o", export).status()).isEqualTo(2);
+        assertThat(Run.of("cycle", folder, "-o", export).status()).isEqualTo(2);
+        assertThat(export).hasContent(text);
+    }
+
+    @Test
+    void aFailedRunLeavesAnEarlierResultAsItWas() throws IOException {
+        Path result = Files.writeString(folder.resolve("result.md"), "earlier");
+
+        assertThat(Run.of("cycle", "fixtures/mpl-history", "--set", "gpu.speed=2", "-o", result)
+                        .status())
+                .isEqualTo(2);
+        assertThat(result).hasContent("earlier");
+    }
+}
