@@ -10,20 +10,34 @@ import java.util.Optional;
  * A model's performance. No number is NaN or negative; times and queues behind a saturated center are infinite.
  *
  * @param classes each class in the model's order, followed by the kinds of request in its mix, if it has one
+ * @param confidence by class, for a simulation; empty otherwise
  */
 public record Solution(
         Method method,
         Map<String, ClassResult> classes,
         Map<String, CenterResult> centers,
         Optional<Saturation> saturation,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        Map<String, DomainResult> domains,
+        Map<String, Confidence> confidence) {
     public Solution {
+        domains = Collections.unmodifiableMap(new LinkedHashMap<>(domains));
+        confidence = Collections.unmodifiableMap(new LinkedHashMap<>(confidence));
         classes = Collections.unmodifiableMap(new LinkedHashMap<>(classes));
         centers = Collections.unmodifiableMap(new LinkedHashMap<>(centers));
         warnings = List.copyOf(warnings);
     }
 
-    /** Completions a second, and the seconds that each takes, think time left out. */
+    public Solution(
+            Method method,
+            Map<String, ClassResult> classes,
+            Map<String, CenterResult> centers,
+            Optional<Saturation> saturation,
+            List<Warning> warnings) {
+        this(method, classes, centers, saturation, warnings, Map.of(), Map.of());
+    }
+
+    /** Completions a second, and the seconds that each takes, with any wait for a domain and without think time. */
     public record ClassResult(double throughput, double response) {}
 
     /**
@@ -31,12 +45,46 @@ public record Solution(
      *
      * @param utilization a fraction of the whole capacity; at a delay center, which has no limit, zero
      * @param queue the customers waiting or in service
+     * @param distribution the chance of 0, 1, ... customers, with a negligible tail cut off; empty unless it was asked for
+     *     and the method can tell
      */
-    public record CenterResult(double utilization, double queue, Map<String, Share> classes) {
+    public record CenterResult(
+            double utilization, double queue, Map<String, Share> classes, List<Double> distribution) {
         public CenterResult {
             classes = Collections.unmodifiableMap(new LinkedHashMap<>(classes));
+            distribution = List.copyOf(distribution);
+        }
+
+        public CenterResult(double utilization, double queue, Map<String, Share> classes) {
+            this(utilization, queue, classes, List.of());
         }
     }
+
+    /**
+     * A domain's totals, and each of its classes' part in them.
+     *
+     * @param mpl the mean number of customers admitted
+     * @param queued the mean number waiting for admission
+     * @param admissionWait the mean seconds of that waiting, for each completion of its classes
+     * @param distribution the chance of 0, 1, ... customers admitted, up to the limit
+     */
+    public record DomainResult(
+            double mpl,
+            double queued,
+            double admissionWait,
+            Map<String, Admission> classes,
+            List<Double> distribution) {
+        public DomainResult {
+            classes = Collections.unmodifiableMap(new LinkedHashMap<>(classes));
+            distribution = List.copyOf(distribution);
+        }
+    }
+
+    /** One class in one domain. */
+    public record Admission(double mpl, double admissionWait) {}
+
+    /** The half-widths of 95% confidence intervals around a class's simulated throughput and response time. */
+    public record Confidence(double throughput, double response) {}
 
     /** One class at one center. Residence time is for each completion of the class. */
     public record Share(double utilization, double queue, double residence) {}
@@ -55,6 +103,10 @@ public record Solution(
 
     public double queue(String center) {
         return find(centers, center).queue();
+    }
+
+    public DomainResult domain(String name) {
+        return find(domains, name);
     }
 
     private static <T> T find(Map<String, T> results, String name) {

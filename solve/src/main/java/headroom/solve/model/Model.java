@@ -7,13 +7,25 @@ import java.util.List;
  * parts that depend on each other in one step.
  *
  * @param periods an MPL history, to be evaluated period by period; empty if populations are constant
+ * @param submodels groups of centers to be solved apart
  */
-public record Model(List<CustomerClass> classes, List<Center> centers, List<Period> periods) {
+public record Model(
+        List<CustomerClass> classes,
+        List<Center> centers,
+        List<Period> periods,
+        List<Domain> domains,
+        List<Submodel> submodels) {
     public Model {
         classes = List.copyOf(classes);
         centers = List.copyOf(centers);
         periods = List.copyOf(periods);
+        domains = List.copyOf(domains);
+        submodels = List.copyOf(submodels);
         ModelRules.check(classes, centers, periods);
+    }
+
+    public Model(List<CustomerClass> classes, List<Center> centers, List<Period> periods) {
+        this(classes, centers, periods, List.of(), List.of());
     }
 
     public Model(List<CustomerClass> classes, List<Center> centers) {
@@ -21,14 +33,22 @@ public record Model(List<CustomerClass> classes, List<Center> centers, List<Peri
     }
 
     public Model withClasses(List<CustomerClass> changed) {
-        return new Model(changed, centers, periods);
+        return new Model(changed, centers, periods, domains, submodels);
     }
 
     public Model withCenters(List<Center> changed) {
-        return new Model(classes, changed, periods);
+        return new Model(classes, changed, periods, domains, submodels);
     }
 
     public Model withPeriods(List<Period> changed) {
-        return new Model(classes, centers, changed);
+        return new Model(classes, centers, changed, domains, submodels);
+    }
+
+    public Model withDomains(List<Domain> changed) {
+        return new Model(classes, centers, periods, changed, submodels);
+    }
+
+    public Model withSubmodels(List<Submodel> changed) {
+        return new Model(classes, centers, periods, domains, changed);
     }
 }
