@@ -50,7 +50,7 @@ class BookExamplesTest {
     void exactMvaOfTable62(int population, double throughput, double cpu, double disk1, double disk2) {
         var solution = solve(FIGURE_6_6 + "classes: {jobs: {think: 15, population: " + population + "}}");
 
-        assertThat(solution.method()).isEqualTo(new Method("exact", true));
+        assertThat(solution.method().exact()).isTrue();
         assertThat(solution.throughput("jobs")).isCloseTo(throughput, within(0.0001));
         assertThat(solution.queue("cpu")).isCloseTo(cpu, within(0.0001));
         assertThat(solution.queue("disk1")).isCloseTo(disk1, within(0.0001));
@@ -63,7 +63,7 @@ class BookExamplesTest {
 
         var solution = Solvers.named("schweitzer").solve(model);
 
-        assertThat(solution.method()).isEqualTo(new Method("schweitzer", false));
+        assertThat(solution.method().name()).isEqualTo("schweitzer");
         assertThat(solution.throughput("jobs")).isCloseTo(0.1510, within(0.0001));
         assertThat(solution.responseTime("jobs")).isCloseTo(4.87, within(0.001));
         assertThat(solution.queue("disk1")).isCloseTo(0.4021, within(0.0001));

@@ -26,12 +26,12 @@ class SolversTest {
     void anUnknownMethodIsRefusedWithTheKnownOnes() {
         assertThatThrownBy(() -> Solvers.named("schweizer"))
                 .isInstanceOf(ModelException.class)
-                .hasMessageContainingAll("auto, exact, schweitzer", "Did you mean \"schweitzer\"?");
+                .hasMessageContainingAll("auto, exact", "Did you mean \"schweitzer\"?");
     }
 
     @Test
     void aHugeModelIsApproximatedUnlessExactIsForced() {
-        assertThat(solve(HUGE).method()).isEqualTo(new Method("schweitzer", false));
+        assertThat(solve(HUGE).method().exact()).isFalse();
         assertThatThrownBy(() -> Solvers.named("exact").solve(parse(HUGE)))
                 .isInstanceOf(ModelException.class)
                 .hasMessageContaining("too much time");
@@ -50,8 +50,8 @@ class SolversTest {
         assertThat(Solvers.automatic()
                         .solve(model.withPeriods(distinct))
                         .method()
-                        .name())
-                .isEqualTo("schweitzer");
+                        .exact())
+                .isFalse();
     }
 
     @Test

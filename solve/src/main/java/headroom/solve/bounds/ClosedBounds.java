@@ -5,6 +5,8 @@ import headroom.solve.bounds.Bounds.ClassBounds;
 import headroom.solve.bounds.Bounds.Envelope;
 import headroom.solve.bounds.Bounds.Range;
 import headroom.solve.model.Period;
+import headroom.solve.model.Service;
+import headroom.solve.mva.Speeds;
 import headroom.solve.mva.Station;
 import headroom.solve.reduction.FlowAverage;
 import headroom.solve.reduction.Interpolation;
@@ -30,7 +32,7 @@ final class ClosedBounds {
         stations = route.blocked()
                 ? List.of()
                 : route.stops().stream()
-                        .map(stop -> new Station(stop.servers(), stop.openLoad()))
+                        .map(stop -> new Station(new Speeds(new Service.Queueing(stop.servers())), stop.openLoad()))
                         .toList();
     }
 
@@ -58,7 +60,7 @@ final class ClosedBounds {
             for (String rival : stop.rivals()) {
                 present += Math.ceil(period.populations().getOrDefault(rival, 0.0));
             }
-            longest += stop.demand() * stations.get(k).stretch(present);
+            longest += stop.demand() * stations.get(k).stretch((long) present);
         }
         return new Range(Math.max(route.totalDemand(), customers / capacity - thinkTime), longest);
     }

@@ -1,14 +1,15 @@
 package headroom.solve.mva;
 
-import headroom.solve.Method;
-
 /** An algorithm for closed separable networks. {@link SeparableSolver} extends any of them to open and mixed models. */
-public abstract class ClosedMethod {
-    final Method method;
+interface ClosedMethod {
+    String name();
 
-    ClosedMethod(Method method) {
-        this.method = method;
+    /** Whether it is exact at whole populations. */
+    default boolean isExact() {
+        return false;
     }
 
-    abstract Stretches solve(Network network);
+    Cost cost(Network network);
+
+    Stretches solve(Network network);
 }

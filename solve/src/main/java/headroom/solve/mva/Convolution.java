@@ -12,6 +12,8 @@ import java.util.List;
  * and again lets M of them share that work in M log M stages.
  */
 final class Convolution {
+    private static final double SECONDS_PER_CELL = 5e-9;
+
     private final Network network;
     private final Lattice lattice;
 
@@ -30,7 +32,7 @@ final class Convolution {
         var fixedRate = new ArrayList<Integer>();
         var loadDependent = new ArrayList<Integer>();
         for (int k = 0; k < network.stations().size(); k++) {
-            (network.stations().get(k).servers() == 1 ? fixedRate : loadDependent).add(k);
+            (network.stations().get(k).isFixedRate() ? fixedRate : loadDependent).add(k);
         }
         delayWeights = new Wide.Array(loadDependent.isEmpty() ? 0 : lattice.slots);
         if (!loadDependent.isEmpty()) {
@@ -38,8 +40,26 @@ final class Convolution {
         }
     }
 
+    /** The time for each vector, and the memory for each slot. */
+    static Cost costPerVector(Network network, int mostCustomers) {
+        double customers = Math.min(mostCustomers, network.mostCustomers());
+        int loadDependent = 0;
+        double cells = 0;
+        for (Station station : network.stations()) {
+            if (!station.isFixedRate()) {
+                loadDependent++;
+                cells += Math.min(station.speeds.steadyFrom(), customers + 1) + 2;
+            }
+        }
+        if (loadDependent > 0) {
+            double stagesEach = 1 + Math.log(loadDependent) / Math.log(2);
+            cells = 2.0 * (network.stations().size() - loadDependent) + cells * stagesEach;
+        }
+        return new Cost(cells * (network.chains().size() + 1) * SECONDS_PER_CELL, 12 * cells);
+    }
+
     /** Moves on to the lattice's current vector, and writes the stretches of the load-dependent stations there. */
-    void advance(double[] stretches) {
+    void advance(double[] stretches, double[] units) {
         if (stages.isEmpty()) {
             return;
         }
@@ -49,7 +69,7 @@ final class Convolution {
         }
         for (int i = 0; i < lastStages.size(); i++) {
             Stage last = lastStages.get(i);
-            stretches[last.stationIndex] = last.advanceStretch();
+            stretches[last.stationIndex] = last.advanceStretch() / units[last.stationIndex];
         }
     }
 

@@ -4,9 +4,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
-import headroom.solve.model.Service;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A model taken apart into its closed {@link Network} and the rest, and the way back from that network's results. */
@@ -14,79 +12,106 @@ final class Decomposition {
     /** Seconds of demand below which products of demands would underflow. */
     private static final double NEGLIGIBLE = 1e-100;
 
+    private static final double SECONDS_PER_RESULT = 1.5e-7;
+
+    final Model model;
     final Network network;
 
     /** By class and center. */
     final double[][] demands;
 
-    /** The class behind each of the network's chains, and the center behind each of its stations. */
-    private final List<Integer> chainClasses = new ArrayList<>();
+    /** By class; zero for a closed one. */
+    final double[] arrivalRates;
 
-    private final List<Integer> stationCenters = new ArrayList<>();
+    /** By center, whether or not it is in the network. */
+    final Station[] stations;
 
-    /** By center: the stretch with no closed customers there. */
-    private final double[] idleStretches;
+    private final int[] chainsByClass;
+    private final int[] stationsByCenter;
 
     Decomposition(Model model) {
+        this.model = model;
+        List<CustomerClass> classes = model.classes();
         List<Center> centers = model.centers();
-        demands = new double[model.classes().size()][centers.size()];
-        double[] openLoads = new double[centers.size()];
-        boolean[] visitedByChain = new boolean[centers.size()];
+        demands = new double[classes.size()][centers.size()];
+        arrivalRates = new double[classes.size()];
+        chainsByClass = new int[classes.size()];
+        int chainCount = 0;
         for (int c = 0; c < demands.length; c++) {
-            CustomerClass customers = model.classes().get(c);
-            double rate = customers.intensity() instanceof Intensity.Open open ? open.arrivalRate() : 0;
-            boolean isChain = customers.intensity() instanceof Intensity.Closed closed && closed.population() > 0;
-            if (isChain) {
-                chainClasses.add(c);
-            }
-            for (int k = 0; k < centers.size(); k++) {
-                double demand = centers.get(k).demand(customers.name());
-                demands[c][k] = demand < NEGLIGIBLE ? 0 : demand;
-                openLoads[k] += rate * demands[c][k];
-                visitedByChain[k] |= isChain && demands[c][k] > 0;
-            }
+            Intensity intensity = classes.get(c).intensity();
+            arrivalRates[c] = intensity instanceof Intensity.Open open ? open.arrivalRate() : 0;
+            boolean isChain = intensity instanceof Intensity.Closed closed && closed.population() > 0;
+            chainsByClass[c] = isChain ? chainCount++ : -1;
         }
 
-        idleStretches = new double[centers.size()];
-        Arrays.fill(idleStretches, 1);
-        var stations = new ArrayList<Station>();
-        for (int k = 0; k < centers.size(); k++) {
-            if (centers.get(k).service() instanceof Service.Queueing queueing) {
-                var station = new Station(queueing.servers(), openLoads[k]);
-                idleStretches[k] = station.stretch(0);
-                if (visitedByChain[k]) {
-                    stations.add(station);
-                    stationCenters.add(k);
-                }
+        stations = new Station[centers.size()];
+        stationsByCenter = new int[centers.size()];
+        var visited = new ArrayList<Station>();
+        for (int k = 0; k < stations.length; k++) {
+            double openLoad = 0;
+            boolean visitedByChain = false;
+            for (int c = 0; c < demands.length; c++) {
+                double demand = centers.get(k).demand(classes.get(c).name());
+                demands[c][k] = demand < NEGLIGIBLE ? 0 : demand;
+                openLoad += arrivalRates[c] * demands[c][k];
+                visitedByChain |= chainsByClass[c] >= 0 && demands[c][k] > 0;
+            }
+            stations[k] = new Station(new Speeds(centers.get(k).service()), openLoad);
+            stationsByCenter[k] = -1;
+            if (visitedByChain && !stations[k].speeds.isDelay()) {
+                stationsByCenter[k] = visited.size();
+                visited.add(stations[k]);
             }
         }
-        var chains = new ArrayList<Network.Chain>();
-        for (int c : chainClasses) {
-            chains.add(chain((Intensity.Closed) model.classes().get(c).intensity(), demands[c], centers));
-        }
-        network = new Network(chains, stations);
+        network = new Network(chains(visited.size(), -1), visited);
     }
 
-    private Network.Chain chain(Intensity.Closed closed, double[] byCenter, List<Center> centers) {
-        double delay = closed.thinkTime();
-        for (int k = 0; k < byCenter.length; k++) {
-            delay += centers.get(k).service() instanceof Service.Delay ? byCenter[k] : 0;
+    /** The network as it would be without one of the delay centers. */
+    Network withoutDelayCenter(int center) {
+        return new Network(chains(network.stations().size(), center), network.stations());
+    }
+
+    private List<Network.Chain> chains(int stationCount, int leftOut) {
+        var chains = new ArrayList<Network.Chain>();
+        for (int c = 0; c < demands.length; c++) {
+            if (chainsByClass[c] >= 0 && model.classes().get(c).intensity() instanceof Intensity.Closed closed) {
+                double delay = closed.thinkTime();
+                double[] byStation = new double[stationCount];
+                for (int k = 0; k < stations.length; k++) {
+                    if (stationsByCenter[k] >= 0) {
+                        byStation[stationsByCenter[k]] = demands[c][k];
+                    } else if (k != leftOut) {
+                        delay += demands[c][k];
+                    }
+                }
+                chains.add(new Network.Chain(closed.population(), delay, byStation));
+            }
         }
-        double[] byStation = new double[stationCenters.size()];
-        Arrays.setAll(byStation, station -> byCenter[stationCenters.get(station)]);
-        return new Network.Chain(closed.population(), delay, byStation);
+        return chains;
+    }
+
+    /** The class's place among the network's chains, or -1 if it is open or empty. */
+    int chainOf(int classIndex) {
+        return chainsByClass[classIndex];
+    }
+
+    /** The center's place among the network's stations, or -1 if no chain queues there. */
+    int stationOf(int center) {
+        return stationsByCenter[center];
+    }
+
+    /** The estimated time of taking the model apart and writing its results. */
+    double resultSeconds() {
+        return (demands.length + 2.0) * (stations.length + 2) * SECONDS_PER_RESULT;
     }
 
     /** A class's residence time at each center. */
     double[] residences(int classIndex, Stretches stretches) {
-        int chain = chainClasses.indexOf(classIndex);
+        int chain = chainsByClass[classIndex];
         double[] byStation = chain < 0 ? stretches.ofOutsider : stretches.ofChains[chain];
-        double[] residences = idleStretches.clone();
-        for (int station = 0; station < byStation.length; station++) {
-            residences[stationCenters.get(station)] = byStation[station];
-        }
+        double[] residences = demands[classIndex].clone();
         for (int k = 0; k < residences.length; k++) {
-            residences[k] *= demands[classIndex][k];
+            residences[k] *= stationsByCenter[k] < 0 ? stations[k].stretch(0) : byStation[stationsByCenter[k]];
         }
         return residences;
     }

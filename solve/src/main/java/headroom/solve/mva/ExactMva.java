@@ -1,53 +1,58 @@
 package headroom.solve.mva;
 
-import headroom.solve.Method;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * Exact mean value analysis for whole populations (Lazowska et al. 1984, Algorithm 7.2): an arriving customer finds
- * the network as it is on average without that customer. Stations with several servers take their stretch from
- * {@link Convolution}.
+ * The exact solution. A population of 4.3 spends 70% of its time at 4 and 30% at 5 (Lazowska et al. 1984, section 6.2),
+ * each class apart from the others, and one pass meets all of these neighbours on its way.
  */
-public final class ExactMva extends ClosedMethod {
-    public ExactMva() {
-        super(new Method("exact", true));
+final class ExactMva implements ClosedMethod {
+    @Override
+    public String name() {
+        return "exact";
     }
 
     @Override
-    Stretches solve(Network network) {
-        var lattice = new Lattice(network);
-        var convolution = new Convolution(network, lattice);
-        var chains = network.chains().toArray(Network.Chain[]::new);
-        int stations = network.stations().size();
-        double[] idleStretches = new double[stations];
-        Arrays.setAll(idleStretches, k -> network.stations().get(k).stretch(0));
-        double[][] stretches = new double[lattice.slots][stations];
-        do {
-            // One server's stretch is its idle stretch times one more than its queue.
-            double[] current = stretches[lattice.slot()];
-            Arrays.fill(current, 1);
-            for (int c = 0; c < chains.length; c++) {
-                if (lattice.customers[c] > 0) {
-                    addQueues(chains[c], lattice.customers[c], stretches[lattice.slotWithout(c)], current);
-                }
-            }
-            for (int k = 0; k < stations; k++) {
-                current[k] *= idleStretches[k];
-            }
-            convolution.advance(current);
-        } while (lattice.advance());
-
-        double[][] ofChains = new double[chains.length][];
-        Arrays.setAll(ofChains, c -> stretches[lattice.slotWithout(c)]);
-        return new Stretches(ofChains, stretches[lattice.slot()], List.of());
+    public boolean isExact() {
+        return true;
     }
 
-    private static void addQueues(Network.Chain chain, int customers, double[] stretches, double[] queues) {
-        double throughput = customers / chain.cycleTime(stretches);
-        double[] demands = chain.demands;
-        for (int k = 0; k < queues.length; k++) {
-            queues[k] += throughput * demands[k] * stretches[k];
+    @Override
+    public Cost cost(Network network) {
+        return ExactPass.cost(network, Integer.MAX_VALUE);
+    }
+
+    /** A chain's stretch is averaged over its completions, which keeps Little's law, and an outsider's over time. */
+    @Override
+    public Stretches solve(Network network) {
+        var pass = new ExactPass(network, Integer.MAX_VALUE);
+        Lattice lattice = pass.lattice;
+        var neighbours = new Neighbours(network);
+        int chains = network.chains().size();
+        double[][] ofChains = new double[chains][network.stations().size()];
+        double[] ofOutsider = new double[network.stations().size()];
+        double[] throughputs = new double[chains];
+        for (boolean more = neighbours.reach(pass); more; more = pass.advance() && neighbours.reach(pass)) {
+            double share = neighbours.share(lattice.customers);
+            addStretches(pass, lattice.slot(), share, ofOutsider);
+            for (int c = 0; c < chains; c++) {
+                if (lattice.customers[c] > 0) {
+                    throughputs[c] += share * pass.throughput(c);
+                    addStretches(pass, lattice.slotWithout(c), share * pass.throughput(c), ofChains[c]);
+                }
+            }
+        }
+        for (int c = 0; c < chains; c++) {
+            for (int k = 0; k < ofOutsider.length; k++) {
+                ofChains[c][k] = throughputs[c] > 0 ? ofChains[c][k] / throughputs[c] : ofOutsider[k];
+            }
+        }
+        return new Stretches(ofChains, ofOutsider, List.of());
+    }
+
+    private static void addStretches(ExactPass pass, int slot, double weight, double[] sums) {
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] += weight * pass.stretch(slot, k);
         }
     }
 }

@@ -12,12 +12,17 @@ final class Lattice {
 
     final int slots;
 
+    /** The most customers that any vector has. */
+    final int mostCustomers;
+
     private final int[] full;
     private final int[] fastestFirst;
     private final int[] strides;
     private int slot;
+    private long total;
 
-    Lattice(Network network) {
+    /** Fractional populations are rounded up, and vectors with more than {@code limit} customers are left out. */
+    Lattice(Network network, int limit) {
         int chains = network.chains().size();
         customers = new int[chains];
         full = new int[chains];
@@ -25,7 +30,7 @@ final class Lattice {
         strides = new int[chains];
         int largest = 0;
         for (int c = 0; c < chains; c++) {
-            full[c] = (int) network.chains().get(c).population;
+            full[c] = (int) Math.min(limit, Math.ceil(network.chains().get(c).population));
             largest = full[c] > full[largest] ? c : largest;
         }
         int stride = 1;
@@ -36,20 +41,45 @@ final class Lattice {
             stride = c == largest ? stride : Math.multiplyExact(stride, full[c] + 1);
         }
         slots = stride + 1;
+        mostCustomers = (int) Math.min(limit, network.mostCustomers());
     }
 
-    /** Moves to the next vector, or stays at the full one and returns false. */
+    /** How many vectors and slots a lattice would have, as doubles because the answer may be far too many. */
+    record Size(double vectors, double slots) {
+        static Size of(Network network, int limit) {
+            double box = 1;
+            double simplex = 1;
+            double largest = 0;
+            int chains = 0;
+            for (Network.Chain chain : network.chains()) {
+                double population = Math.min(limit, Math.ceil(chain.population));
+                box *= population + 1;
+                largest = Math.max(largest, population);
+                chains++;
+                simplex *= (double) limit / chains + 1;
+            }
+            return new Size(Math.min(box, simplex), box / (largest + 1) + 1);
+        }
+    }
+
+    /** Moves to the next vector, or stays at the last one and returns false. */
     boolean advance() {
+        long kept = total;
+        long step = 0;
         for (int place = 0; place < fastestFirst.length; place++) {
             int c = fastestFirst[place];
-            if (customers[c] < full[c]) {
+            if (customers[c] < full[c] && kept < mostCustomers) {
                 customers[c]++;
                 for (int faster = 0; faster < place; faster++) {
                     customers[fastestFirst[faster]] = 0;
                 }
-                slot = slot + 1 == slots ? 0 : slot + 1;
+                total = kept + 1;
+                step += strides[c];
+                slot = (int) (slot + step >= slots ? slot + step - slots : slot + step);
                 return true;
             }
+            kept -= customers[c];
+            step -= (long) customers[c] * strides[c];
         }
         return false;
     }
@@ -64,11 +94,13 @@ final class Lattice {
         return earlier < 0 ? earlier + slots : earlier;
     }
 
-    int fullPopulation() {
-        int total = 0;
-        for (int population : full) {
-            total += population;
+    /** The slowest chain that has a customer in the current vector, or -1 at the empty one. */
+    int leadingChain() {
+        for (int place = fastestFirst.length - 1; place >= 0; place--) {
+            if (customers[fastestFirst[place]] > 0) {
+                return fastestFirst[place];
+            }
         }
-        return total;
+        return -1;
     }
 }

@@ -26,11 +26,44 @@ record Network(List<Chain> chains, List<Station> stations) {
 
         /** The time from one completion to a customer's next, given the stretch at each station. */
         double cycleTime(double[] stretches) {
-            double time = delay;
-            for (int k = 0; k < demands.length; k++) {
-                time += demands[k] * stretches[k];
-            }
-            return time;
+            return delay + dot(demands, stretches);
         }
+    }
+
+    /** The customers of all chains, with fractions of a population rounded up. */
+    double mostCustomers() {
+        double customers = 0;
+        for (Chain chain : chains) {
+            customers += Math.ceil(chain.population);
+        }
+        return customers;
+    }
+
+    boolean hasWholePopulations() {
+        for (Chain chain : chains) {
+            if (chain.population != Math.floor(chain.population)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** In four sums, so that no addition waits for the one before it. */
+    static double dot(double[] left, double[] right) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int k = 0;
+        for (; k < left.length - 3; k += 4) {
+            first += left[k] * right[k];
+            second += left[k + 1] * right[k + 1];
+            third += left[k + 2] * right[k + 2];
+            fourth += left[k + 3] * right[k + 3];
+        }
+        for (; k < left.length; k++) {
+            first += left[k] * right[k];
+        }
+        return (first + second) + (third + fourth);
     }
 }

@@ -1,6 +1,5 @@
 package headroom.solve.mva;
 
-import headroom.solve.Method;
 import headroom.solve.Warning;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.Locale;
  * Schweitzer's approximate MVA (Lazowska et al. 1984, Algorithm 7.3): an arriving customer finds the mean queues, less
  * its own part in them. Populations may be fractional; with less than one customer, an arrival finds none of its class.
  */
-public final class Schweitzer extends ClosedMethod {
+final class Schweitzer implements ClosedMethod {
     private static final double TOLERANCE = 1e-11;
 
     /** Residence times to work out before giving up: a second or two, so that small networks get more iterations. */
@@ -18,17 +17,26 @@ public final class Schweitzer extends ClosedMethod {
 
     private final double effort;
 
-    public Schweitzer() {
+    Schweitzer() {
         this(DEFAULT_EFFORT);
     }
 
     Schweitzer(double effort) {
-        super(new Method("schweitzer", false));
         this.effort = effort;
     }
 
     @Override
-    Stretches solve(Network network) {
+    public String name() {
+        return "schweitzer";
+    }
+
+    @Override
+    public Cost cost(Network network) {
+        return new Cost(1e-6 * network.chains().size() * (network.stations().size() + 20), 0);
+    }
+
+    @Override
+    public Stretches solve(Network network) {
         var iteration = new Iteration(network);
         double effortEach =
                 (network.chains().size() + 1.0) * (network.stations().size() + 20);

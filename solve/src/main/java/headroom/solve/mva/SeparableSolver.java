@@ -1,28 +1,25 @@
 package headroom.solve.mva;
 
+import headroom.solve.Method;
 import headroom.solve.Solution;
 import headroom.solve.Solution.CenterResult;
 import headroom.solve.Solution.ClassResult;
 import headroom.solve.Solution.Share;
-import headroom.solve.Solver;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
-import headroom.solve.model.Service;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * Open, closed and mixed separable models (Lazowska et al. 1984, Algorithms 7.1 and 7.4): open work is concealed in the
  * stations, a method solves the closed rest, and every other customer finds that rest as an outsider does.
- *
- * <p>The reductions must have removed mixes, steal, background load, periods and saturation.
  */
-public record SeparableSolver(ClosedMethod closedMethod) implements Solver {
-    @Override
-    public Solution solve(Model model) {
-        var parts = new Decomposition(model);
+record SeparableSolver(ClosedMethod closedMethod) {
+    Solution solve(Decomposition parts) {
+        Model model = parts.model;
         Stretches stretches = closedMethod.solve(parts.network);
         int classCount = model.classes().size();
         double[][] residences = new double[classCount][];
@@ -42,12 +39,12 @@ public record SeparableSolver(ClosedMethod closedMethod) implements Solver {
         var centers = new LinkedHashMap<String, CenterResult>();
         for (int k = 0; k < model.centers().size(); k++) {
             Center center = model.centers().get(k);
-            double perServer = center.service() instanceof Service.Queueing queueing ? 1.0 / queueing.servers() : 0;
+            double capacity = parts.stations[k].speeds.highest();
             var shares = new LinkedHashMap<String, Share>();
             double utilization = 0;
             double queue = 0;
             for (int c = 0; c < classCount; c++) {
-                double busy = Math.min(1, throughputs[c] * parts.demands[c][k] * perServer);
+                double busy = Math.min(1, throughputs[c] * parts.demands[c][k] / capacity);
                 var share = new Share(busy, throughputs[c] * residences[c][k], residences[c][k]);
                 shares.put(model.classes().get(c).name(), share);
                 utilization += share.utilization();
@@ -56,7 +53,26 @@ public record SeparableSolver(ClosedMethod closedMethod) implements Solver {
             // Rounding alone can lift a full center above one.
             centers.put(center.name(), new CenterResult(Math.min(1, utilization), queue, shares));
         }
-        return new Solution(closedMethod.method, classes, centers, Optional.empty(), stretches.warnings);
+        return new Solution(method(parts), classes, centers, Optional.empty(), stretches.warnings);
+    }
+
+    private Method method(Decomposition parts) {
+        Network network = parts.network;
+        boolean interpolated = closedMethod.isExact() && !network.hasWholePopulations();
+        int chains = network.chains().size();
+        int stations = network.stations().size();
+        String detail = chains == 0
+                ? "open classes only"
+                : chains
+                        + (chains == 1 ? " closed class at " : " closed classes at ")
+                        + stations
+                        + (stations == 1 ? " queueing center" : " queueing centers");
+        return new Method(
+                interpolated ? closedMethod.name() + "-interpolated" : closedMethod.name(),
+                closedMethod.isExact() && !interpolated,
+                detail,
+                closedMethod.cost(network).seconds() + parts.resultSeconds(),
+                List.of());
     }
 
     private static double throughput(Intensity intensity, double response) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * One step of a {@link Convolution}: adds a station to a smaller network.
  *
  * <p>For each population vector it holds the weight of each queue length at the station. From the length at which an
- * arrival takes the last server, service no longer speeds up, so the longer queues share one cell, and one more cell
+ * arrival makes the speed steady, nothing changes any more, so the longer queues share one cell, and one more cell
  * holds their excess over that length.
  */
 final class Stage {
@@ -38,7 +38,7 @@ final class Stage {
         spare = station.spare();
         demands = new double[network.chains().size()];
         Arrays.setAll(demands, c -> network.chains().get(c).demands[stationIndex]);
-        longest = Math.min(station.servers() - 1, lattice.fullPopulation());
+        longest = Math.min(station.speeds.steadyFrom() - 1, lattice.mostCustomers);
         stretches = new double[longest + 1];
         Arrays.setAll(stretches, station::stretch);
         slowness = new double[longest + 1];

@@ -3,74 +3,98 @@ package headroom.solve.mva;
 import java.util.Arrays;
 
 /**
- * A queueing center as closed customers find it, with the open classes' work concealed in its speed.
+ * A center as closed customers find it, with the open classes' work concealed in its speed.
  *
  * <p>Everything is said in terms of <i>stretch</i>: residence time over demand, which in a separable network is the
- * same for all who find the same customers there. With one server this is the load concealment of Lazowska et al. 1984,
- * Algorithm 7.4. With several, summing the open customers out of the product form leaves a load-dependent center.
+ * same for all who find the same customers there. At a fixed rate this is the load concealment of Lazowska et al. 1984,
+ * Algorithm 7.4. Otherwise, summing the open customers out of the product form leaves another load-dependent center.
  */
 public final class Station {
-    private final int servers;
-    private final double openLoad;
+    final Speeds speeds;
+    final double openLoad;
 
-    /** The stretch with 0, 1, ... closed customers present, for as long as they leave a server over. */
+    private final double spare;
+
+    /** The stretch with 0, 1, ... closed customers present, for as long as one more does not make the speed steady. */
     private final double[] lightStretches;
 
-    /** A station at which open work keeps {@code openLoad} servers busy, which must be fewer than it has. */
-    public Station(int servers, double openLoad) {
-        this.servers = servers;
+    /** Open work brings {@code openLoad} seconds of demand a second, which must be less than the last speed. */
+    public Station(Speeds speeds, double openLoad) {
+        this.speeds = speeds;
         this.openLoad = openLoad;
-        this.lightStretches = new double[servers - 1];
+        spare = speeds.at(speeds.steadyFrom()) - openLoad;
+        lightStretches = new double[speeds.isDelay() ? 0 : speeds.steadyFrom() - 1];
         if (openLoad == 0) {
-            Arrays.fill(lightStretches, 1);
-        } else if (servers > 1) {
-            double[] logWeights = logWeights(servers, openLoad);
-            Arrays.setAll(lightStretches, j -> Math.max(1, Math.exp(logWeights[j + 1] - logWeights[j])));
+            for (int j = 0; j < lightStretches.length; j++) {
+                lightStretches[j] = (j + 1) / speeds.at(j + 1);
+            }
+        } else if (lightStretches.length > 0) {
+            double[] logWeights = logWeights();
+            double least = speeds.isServers() ? 1 : 0;
+            Arrays.setAll(lightStretches, j -> Math.max(least, Math.exp(logWeights[j + 1] - logWeights[j])));
         }
     }
 
-    int servers() {
-        return servers;
+    boolean isFixedRate() {
+        return speeds.steadyFrom() == 1;
     }
 
-    /** The servers that open work leaves to closed customers. */
+    /** The speed that open work leaves to a long queue of closed customers. */
     double spare() {
-        return servers - openLoad;
+        return spare;
     }
 
-    /** The stretch of one who arrives to find this many closed customers; linear between whole numbers. */
-    public double stretch(double present) {
-        if (present >= lightStretches.length) {
-            return (present + 1) / spare();
+    /** The stretch of one who arrives to find this many closed customers. */
+    public double stretch(long present) {
+        if (present < lightStretches.length) {
+            return lightStretches[(int) present];
         }
-        int whole = (int) present;
-        double part = present - whole;
-        return part == 0 ? lightStretches[whole] : (1 - part) * lightStretches[whole] + part * stretch(whole + 1);
+        return speeds.isDelay() ? 1 : (present + 1) / spare;
     }
 
     /**
-     * The weight of j closed customers is the j-th derivative, at the open load a, of the M/M/m normalizing series: the
-     * first m terms of exp(a), and the geometric tail T = m / (m - a) * a^m / m!. Differentiating (m - a) T gives the
-     * tail's recurrence, which only adds. Logarithms, because a^m / m! overflows with some hundreds of servers.
+     * The weight of j closed customers is the j-th derivative, at the open load a, of the center's normalizing series,
+     * whose n-th term is a^n over the product of the first n speeds. From the m-th on, at the steady speed s, the terms
+     * make a geometric tail T. Differentiating (s - a) T gives its recurrence, which only adds. Logarithms, because the
+     * terms overflow with some hundreds of servers.
      */
-    private static double[] logWeights(int servers, double openLoad) {
-        double[] logTerms = new double[servers + 1];
-        double[] logHeads = new double[servers + 1];
-        for (int i = 1; i <= servers; i++) {
-            logTerms[i] = logTerms[i - 1] + Math.log(openLoad) - Math.log(i);
-            logHeads[i] = logSum(logHeads[i - 1], logTerms[i]);
+    private double[] logWeights() {
+        int steady = speeds.steadyFrom();
+        double[] logPowers = new double[steady + 1];
+        double[] logSlowdowns = new double[steady + 1];
+        for (int n = 1; n <= steady; n++) {
+            logPowers[n] = logPowers[n - 1] + Math.log(openLoad) - Math.log(n);
+            logSlowdowns[n] = logSlowdowns[n - 1] + Math.log(n / speeds.at(n));
         }
-        double[] logWeights = new double[servers];
+        double[] logWeights = logHeads(logPowers, logSlowdowns);
+        double logFirst = Math.log(speeds.at(steady)) + logSlowdowns[steady];
         double logTail = Double.NEGATIVE_INFINITY;
-        for (int j = 0; j < servers; j++) {
-            logTail = logSum(Math.log(j) + logTail, Math.log(servers) + logTerms[servers - j])
-                    - Math.log(servers - openLoad);
-            logWeights[j] = logSum(logHeads[servers - 1 - j], logTail);
+        for (int j = 0; j < steady; j++) {
+            logTail = logSum(Math.log(j) + logTail, logFirst + logPowers[steady - j]) - Math.log(spare);
+            logWeights[j] = logSum(logWeights[j], logTail);
         }
         return logWeights;
     }
 
+    /** The derivatives of the terms before the tail. Equal servers have no slowdown there, so theirs is a running sum. */
+    private double[] logHeads(double[] logPowers, double[] logSlowdowns) {
+        int steady = speeds.steadyFrom();
+        double[] logHeads = new double[steady];
+        for (int j = steady - 1; j >= 0; j--) {
+            if (speeds.isServers() && j < steady - 1) {
+                logHeads[j] = logSum(logHeads[j + 1], logPowers[steady - 1 - j]);
+            } else {
+                logHeads[j] = logSlowdowns[j];
+                for (int n = j + 1; n < steady; n++) {
+                    logHeads[j] = logSum(logHeads[j], logSlowdowns[n] + logPowers[n - j]);
+                }
+            }
+        }
+        return logHeads;
+    }
+
     private static double logSum(double logA, double logB) {
-        return Math.max(logA, logB) + Math.log1p(Math.exp(-Math.abs(logA - logB)));
+        double gap = Math.abs(logA - logB);
+        return Math.max(logA, logB) + (gap > 40 ? 0 : Math.log1p(Math.exp(-gap)));
     }
 }

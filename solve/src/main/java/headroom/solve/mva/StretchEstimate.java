@@ -23,7 +23,7 @@ final class StretchEstimate {
     StretchEstimate(Station station) {
         this.station = station;
         idleStretch = station.stretch(0);
-        openStretch = station.servers() == 1 ? null : tabulate(station);
+        openStretch = station.isFixedRate() ? null : tabulate(station);
         longestTabulated = openStretch == null ? 0 : openStretch.getKnots()[POINTS - 1];
     }
 
@@ -34,7 +34,7 @@ final class StretchEstimate {
         }
         double tabulated = Math.max(0, Math.min(queue, longestTabulated));
         double asIfOpen = openStretch.value(tabulated) + (queue - tabulated) / station.spare();
-        double allOrNothing = idleStretch + (station.stretch(most) - idleStretch) * queue / most;
+        double allOrNothing = idleStretch + (station.stretch((long) Math.ceil(most)) - idleStretch) * queue / most;
         return Math.min(asIfOpen, allOrNothing);
     }
 
@@ -44,7 +44,7 @@ final class StretchEstimate {
         double[] stretches = new double[POINTS];
         for (int i = 0; i < POINTS; i++) {
             double idleServers = station.spare() * Math.pow(1 - (double) i / POINTS, 2);
-            stretches[i] = 1 + chanceOfWaiting(station.servers(), idleServers) / idleServers;
+            stretches[i] = 1 + chanceOfWaiting(station.speeds.steadyFrom(), idleServers) / idleServers;
             queues[i] = (station.spare() - idleServers) * stretches[i];
         }
         return new LinearInterpolator().interpolate(queues, stretches);

@@ -41,7 +41,8 @@ class SchweitzerTest {
 
     @Test
     void anIterationCutShortSaysSoAndStaysWithinCapacity() {
-        var solution = new SeparableSolver(new Schweitzer(1)).solve(parse(MANY_SERVERS.formatted(2000)));
+        var solution =
+                new SeparableSolver(new Schweitzer(1)).solve(new Decomposition(parse(MANY_SERVERS.formatted(2000))));
 
         assertThat(solution.warnings()).extracting(Warning::code).containsExactly("not-converged");
         assertThat(solution.throughput("users")).isCloseTo(64, within(1e-9));

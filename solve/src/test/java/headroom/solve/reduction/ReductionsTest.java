@@ -5,7 +5,6 @@ import static headroom.solve.Models.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import headroom.solve.Method;
 import headroom.solve.Saturation;
 import headroom.solve.Solvers;
 import headroom.solve.model.Model;
@@ -29,7 +28,7 @@ class ReductionsTest {
         double throughput = 0.75 * 2 / 3 + 0.25 * 3 / 4;
         assertThat(solution.throughput("jobs")).isCloseTo(throughput, within(1e-12));
         assertThat(solution.responseTime("jobs")).isCloseTo(2.25 / throughput, within(1e-12));
-        assertThat(solution.method()).isEqualTo(new Method("exact-interpolated", false));
+        assertThat(solution.method().name()).isEqualTo("exact-interpolated");
     }
 
     @ParameterizedTest

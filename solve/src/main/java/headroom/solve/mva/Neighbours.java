@@ -1,0 +1,44 @@
+package headroom.solve.mva;
+
+/** The vectors of whole populations around a network's own, and the share of its time that it spends at each. */
+final class Neighbours {
+    private final int[] below;
+    private final double[] fractions;
+
+    Neighbours(Network network) {
+        below = new int[network.chains().size()];
+        fractions = new double[below.length];
+        for (int c = 0; c < below.length; c++) {
+            double population = network.chains().get(c).population;
+            below[c] = (int) population;
+            fractions[c] = population - below[c];
+        }
+    }
+
+    /** Moves the pass on until it is at a neighbour. False if none is left. */
+    boolean reach(ExactPass pass) {
+        while (!includes(pass.lattice.customers)) {
+            if (!pass.advance()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    double share(int[] neighbour) {
+        double share = 1;
+        for (int c = 0; c < below.length; c++) {
+            share *= neighbour[c] == below[c] ? 1 - fractions[c] : fractions[c];
+        }
+        return share;
+    }
+
+    private boolean includes(int[] customers) {
+        for (int c = 0; c < below.length; c++) {
+            if (customers[c] < below[c]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

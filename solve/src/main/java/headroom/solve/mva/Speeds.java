@@ -1,0 +1,57 @@
+package headroom.solve.mva;
+
+import headroom.solve.model.Service;
+import java.util.Collections;
+import java.util.List;
+
+/** A center's speed, in seconds of demand a second, by the number of customers at it. */
+public final class Speeds {
+    private final Service service;
+    private final int steadyFrom;
+    private final double highest;
+
+    public Speeds(Service service) {
+        this.service = service;
+        if (service instanceof Service.LoadDependent dependent) {
+            List<Double> speeds = dependent.speeds();
+            int length = speeds.size();
+            while (length > 1 && speeds.get(length - 2).equals(speeds.get(length - 1))) {
+                length--;
+            }
+            steadyFrom = length;
+            highest = Collections.max(speeds);
+        } else if (service instanceof Service.Queueing queueing) {
+            steadyFrom = queueing.servers();
+            highest = queueing.servers();
+        } else {
+            steadyFrom = Integer.MAX_VALUE;
+            highest = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** With at least one customer. */
+    public double at(int customers) {
+        int counted = Math.min(customers, steadyFrom);
+        return service instanceof Service.LoadDependent dependent
+                ? dependent.speeds().get(counted - 1)
+                : counted;
+    }
+
+    /** The fewest customers from which the speed no longer changes. */
+    public int steadyFrom() {
+        return steadyFrom;
+    }
+
+    public double highest() {
+        return highest;
+    }
+
+    boolean isDelay() {
+        return service instanceof Service.Delay;
+    }
+
+    /** Whether each customer is served at speed one for as long as there are servers. */
+    boolean isServers() {
+        return !(service instanceof Service.LoadDependent);
+    }
+}
