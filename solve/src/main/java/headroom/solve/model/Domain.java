@@ -23,6 +23,16 @@ public record Domain(String name, List<String> classes, int limit, List<String> 
         this(name, classes, limit, List.of(), List.of());
     }
 
+    public boolean guards(String center) {
+        return centers.isEmpty() || centers.contains(center);
+    }
+
+    /** A class's place in the order of admission: 0 is the highest. */
+    public int rank(String className) {
+        int listed = priority.indexOf(className);
+        return listed < 0 ? priority.size() : listed;
+    }
+
     public Domain withLimit(int changed) {
         return new Domain(name, classes, changed, priority, centers);
     }

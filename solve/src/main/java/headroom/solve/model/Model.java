@@ -22,6 +22,7 @@ public record Model(
         domains = List.copyOf(domains);
         submodels = List.copyOf(submodels);
         ModelRules.check(classes, centers, periods);
+        GroupRules.check(classes, centers, domains, submodels);
     }
 
     public Model(List<CustomerClass> classes, List<Center> centers, List<Period> periods) {
@@ -46,6 +47,18 @@ public record Model(
 
     public Model withDomains(List<Domain> changed) {
         return new Model(classes, centers, periods, changed, submodels);
+    }
+
+    /** The model with another limit on one of its domains. */
+    public Model withLimit(String domain, int limit) {
+        List<String> known = domains.stream().map(Domain::name).toList();
+        if (!known.contains(domain)) {
+            throw new ModelException(
+                    "no domain is called " + Names.quoted(domain) + "." + Names.suggestion(domain, known));
+        }
+        return withDomains(domains.stream()
+                .map(each -> each.name().equals(domain) ? each.withLimit(limit) : each)
+                .toList());
     }
 
     public Model withSubmodels(List<Submodel> changed) {

@@ -60,7 +60,7 @@ final class ModelRules {
         }
     }
 
-    private static void checkName(String name, boolean isNew, String... path) {
+    static void checkName(String name, boolean isNew, String... path) {
         if (name.isBlank()) {
             throw fault("one of the " + path[0] + " has a blank name. Give it one.", path);
         }
@@ -155,7 +155,7 @@ final class ModelRules {
         }
     }
 
-    private static ModelException fault(String message, String... path) {
+    static ModelException fault(String message, String... path) {
         return new ModelException(message, List.of(path));
     }
 }
