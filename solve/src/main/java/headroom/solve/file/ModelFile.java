@@ -2,6 +2,7 @@ package headroom.solve.file;
 
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
@@ -39,6 +40,16 @@ public final class ModelFile {
         var root = new LinkedHashMap<String, Object>();
         root.put("classes", classes);
         root.put("centers", centers);
+        var domains = new LinkedHashMap<String, Object>();
+        model.domains().forEach(domain -> domains.put(domain.name(), tree(domain)));
+        if (!domains.isEmpty()) {
+            root.put("domains", domains);
+        }
+        var submodels = new LinkedHashMap<String, Object>();
+        model.submodels().forEach(submodel -> submodels.put(submodel.name(), submodel.members()));
+        if (!submodels.isEmpty()) {
+            root.put("submodels", submodels);
+        }
         if (!model.periods().isEmpty()) {
             root.put("periods", model.periods().stream().map(ModelFile::tree).toList());
         }
@@ -68,8 +79,24 @@ public final class ModelFile {
         if (center.service() instanceof Service.Queueing queueing && queueing.servers() > 1) {
             fields.put("servers", queueing.servers());
         }
+        if (center.service() instanceof Service.LoadDependent varying) {
+            fields.put("speeds", varying.speeds());
+        }
         putUnlessZero(fields, "background", center.background());
         putUnlessZero(fields, "steal", center.steal());
+        return fields;
+    }
+
+    private static Map<String, Object> tree(Domain domain) {
+        var fields = new LinkedHashMap<String, Object>();
+        fields.put("classes", domain.classes());
+        fields.put("limit", domain.limit());
+        if (!domain.priority().isEmpty()) {
+            fields.put("priority", domain.priority());
+        }
+        if (!domain.centers().isEmpty()) {
+            fields.put("centers", domain.centers());
+        }
         return fields;
     }
 

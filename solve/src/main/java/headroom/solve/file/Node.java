@@ -4,12 +4,14 @@ import static headroom.solve.model.Names.quoted;
 
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A value in a YAML or JSON file that knows its place. Asking it for something that it is not throws a
@@ -170,6 +172,44 @@ public final class Node {
             throw mustBe(value < 0 ? "zero or more" : "finite");
         }
         return Math.abs(value);
+    }
+
+    /** Which of the lower-case words this is, in any case. */
+    String word(String... words) {
+        String word = text().toLowerCase(Locale.ROOT);
+        if (!List.of(words).contains(word)) {
+            throw error(quoted(text()) + " is not " + String.join(" or ", words) + "."
+                    + Names.suggestion(word, List.of(words)));
+        }
+        return word;
+    }
+
+    /** Each key with its value as a number, in order. */
+    Map<String, Double> amounts(ToDoubleFunction<Node> reading) {
+        var amounts = new LinkedHashMap<String, Double>();
+        fields().forEach((name, value) -> amounts.put(name, reading.applyAsDouble(value)));
+        return amounts;
+    }
+
+    /** Throws the message at the key's line, if the key is here. */
+    void refuse(String key, String message) {
+        if (find(key).isPresent()) {
+            throw get(key).error(message);
+        }
+    }
+
+    /** The nearest that the file has to the value at these keys and list positions. */
+    Node follow(List<String> path) {
+        Node node = this;
+        for (String step : path) {
+            if (node.isMap()) {
+                node = node.find(step).orElse(node);
+            } else if (step.matches("\\d{1,9}")
+                    && Integer.parseInt(step) < node.items().size()) {
+                node = node.items().get(Integer.parseInt(step));
+            }
+        }
+        return node;
     }
 
     boolean isEmpty() {

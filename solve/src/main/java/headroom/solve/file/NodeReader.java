@@ -21,7 +21,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Builds a tree of {@link Node}s from Jackson's tokens. */
 final class NodeReader {
-    private static final int DEEPEST = 32;
+    static final int DEEPEST = 32;
     private static final int MOST_CHARACTERS = 16_000_000;
 
     /** The YAML scanner's time grows with the square of a line's length. */
@@ -38,10 +38,7 @@ final class NodeReader {
     }
 
     static Node read(String file, String content) {
-        if (content.length() > MOST_CHARACTERS) {
-            throw error(file, 1, "the file has more than 16 million characters, too many for a model or a study.");
-        }
-        String text = content.startsWith("\uFEFF") ? content.substring(1) : content;
+        String text = checked(file, content);
         // Not all JSON is YAML 1.1 (tabs, some escapes), and YAML can start with a brace too.
         if (text.stripLeading().startsWith("{")) {
             try {
@@ -51,6 +48,14 @@ final class NodeReader {
             }
         }
         return readYaml(file, text);
+    }
+
+    /** The text without a byte-order mark, if it is within the limit of size. */
+    static String checked(String file, String content) {
+        if (content.length() > MOST_CHARACTERS) {
+            throw error(file, 1, "the file has more than 16 million characters, too many for a model or a study.");
+        }
+        return content.startsWith("\uFEFF") ? content.substring(1) : content;
     }
 
     private static Node read(String file, JsonParser parser) throws IOException {
@@ -177,7 +182,7 @@ final class NodeReader {
         return parser.currentTokenLocation().getLineNr();
     }
 
-    private static ModelException error(String file, int line, String message) {
+    static ModelException error(String file, int line, String message) {
         return new ModelException(file + ":" + Math.max(1, line) + ": " + message);
     }
 }

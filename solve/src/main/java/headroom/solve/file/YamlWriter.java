@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /**
  * Writes sections of entries with one entry to a line, in flow style. An entry that is too long gets a line for each key,
- * and a map that is still too long is wrapped. Jackson's generator has no flow style.
+ * and a map or list that is still too long is wrapped. Jackson's generator has no flow style.
  */
 final class YamlWriter {
     private static final int WIDTH = 100;
@@ -26,60 +26,71 @@ final class YamlWriter {
 
     private YamlWriter() {}
 
-    /** Each section is a map or a list of entries, and each entry a map of scalars and maps of scalars. */
+    /** Each section is a map or a list of entries, and each entry a list or map, at most two deep. */
     static String write(Map<String, Object> sections) {
         var writer = new YamlWriter();
         sections.forEach((name, section) -> {
             writer.out.append(name).append(":\n");
             if (section instanceof Map<?, ?> named) {
-                named.forEach((key, entry) -> writer.entry(INDENT + key(key, INDENT), (Map<?, ?>) entry));
+                named.forEach((key, entry) -> writer.entry(INDENT + key(key, INDENT), entry));
             } else {
-                ((List<?>) section).forEach(entry -> writer.entry(INDENT + "-", (Map<?, ?>) entry));
+                ((List<?>) section).forEach(entry -> writer.entry(INDENT + "-", entry));
             }
         });
         return writer.out.toString();
     }
 
-    private void entry(String start, Map<?, ?> fields) {
-        String line = start + " " + flow(fields);
-        if (line.length() <= WIDTH) {
-            out.append(line).append('\n');
+    private void entry(String start, Object entry) {
+        if (!(entry instanceof Map<?, ?> fields)
+                || start.length() + 1 + flow(entry).length() <= WIDTH) {
+            line(start, entry);
             return;
         }
         out.append(start).append('\n');
         String indent = INDENT + INDENT;
-        fields.forEach((key, value) -> {
-            String opening = indent + key(key, indent) + " ";
-            out.append(opening)
-                    .append(value instanceof Map<?, ?> map ? wrapped(map, opening.length() + 1) : flow(value))
-                    .append('\n');
-        });
+        fields.forEach((key, value) -> line(indent + key(key, indent), value));
     }
 
-    private static String wrapped(Map<?, ?> map, int margin) {
+    private void line(String start, Object value) {
+        int margin = start.length() + " {".length();
+        String indent = " ".repeat(margin);
         var lines = new ArrayList<String>();
-        for (String pair : pairs(map, " ".repeat(margin))) {
+        for (String part : parts(value, indent)) {
             int last = lines.size() - 1;
-            if (last >= 0 && margin + lines.get(last).length() + pair.length() + ", }".length() <= WIDTH) {
-                lines.set(last, lines.get(last) + ", " + pair);
+            if (last >= 0 && margin + lines.get(last).length() + part.length() + ", }".length() <= WIDTH) {
+                lines.set(last, lines.get(last) + ", " + part);
             } else {
-                lines.add(pair);
+                lines.add(part);
             }
         }
-        return "{" + String.join(",\n" + " ".repeat(margin), lines) + "}";
+        out.append(start)
+                .append(' ')
+                .append(enclosed(value, String.join(",\n" + indent, lines)))
+                .append('\n');
     }
 
     private static String flow(Object value) {
-        if (value instanceof Map<?, ?> map) {
-            return "{" + String.join(", ", pairs(map, "")) + "}";
-        }
-        return value instanceof Number number ? number(number.doubleValue()) : text(value.toString());
+        return enclosed(value, String.join(", ", parts(value, "")));
     }
 
-    private static List<String> pairs(Map<?, ?> map, String indent) {
-        return map.entrySet().stream()
-                .map(pair -> key(pair.getKey(), indent) + " " + flow(pair.getValue()))
-                .toList();
+    /** A map's pairs, a list's items, or a scalar by itself. */
+    private static List<String> parts(Object value, String indent) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(pair -> key(pair.getKey(), indent) + " " + flow(pair.getValue()))
+                    .toList();
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(YamlWriter::flow).toList();
+        }
+        return List.of(value instanceof Number number ? number(number.doubleValue()) : text(value.toString()));
+    }
+
+    private static String enclosed(Object value, String parts) {
+        if (value instanceof Map) {
+            return "{" + parts + "}";
+        }
+        return value instanceof List ? "[" + parts + "]" : parts;
     }
 
     private static String key(Object key, String indent) {

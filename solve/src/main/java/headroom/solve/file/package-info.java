@@ -1,4 +1,4 @@
-/** The model file, and the YAML and JSON tree that it shares with other files. */
+/** The model file, the YAML and JSON tree that it shares with other files, and JMVA's file. */
 @NullMarked
 package headroom.solve.file;
 

@@ -89,7 +89,6 @@ class ModelFileTest {
             {tso: 70}        | {web: 70}             | 8 | open class
             {tso: 70}        | {tsa: 70}             | 8 | Did you mean "tso"?
             seconds: 60      | seconds: 0            | 7 | no time at all
-            periods:         | domains:              | 7 | cannot be solved yet
             centers:         | centres:              | 4 | Did you mean "centers"?
             """)
     void faultsGetTheirLineAndCause(String right, String wrong, int line, String cause) {

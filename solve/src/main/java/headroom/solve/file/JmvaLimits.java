@@ -1,0 +1,69 @@
+package headroom.solve.file;
+
+import static headroom.solve.model.Names.quoted;
+
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
+import headroom.solve.model.ModelException;
+import java.util.regex.Pattern;
+
+/** Refuses the models that a JMVA file cannot hold. */
+final class JmvaLimits {
+    /** What XML has no way to write, or turns into a space inside an attribute. */
+    private static final Pattern UNWRITABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+
+    private JmvaLimits() {}
+
+    static void check(Model model) {
+        if (model.classes().isEmpty() || model.centers().isEmpty()) {
+            throw cannotHold("a model with no classes or no centers", "Add some");
+        }
+        if (!model.domains().isEmpty()) {
+            throw cannotHold("the domain " + quoted(model.domains().get(0).name()), "Remove the domains");
+        }
+        if (!model.submodels().isEmpty()) {
+            throw cannotHold("the submodel " + quoted(model.submodels().get(0).name()), "Remove the submodels");
+        }
+        if (!model.periods().isEmpty()) {
+            throw cannotHold("the periods of an MPL history", "Remove them");
+        }
+        model.classes().forEach(JmvaLimits::check);
+        model.centers().forEach(JmvaLimits::check);
+        if (JmvaStation.population(model.classes()) > Integer.MAX_VALUE) {
+            throw cannotHold("more than " + Integer.MAX_VALUE + " customers", "Make the largest class an open one");
+        }
+    }
+
+    static ModelException cannotHold(String what, String wayOut) {
+        return new ModelException("a JMVA file cannot hold " + what + ". " + wayOut + ", or write YAML or JSON.");
+    }
+
+    private static void check(CustomerClass customers) {
+        String name = checked(customers.name());
+        if (!customers.mix().isEmpty()) {
+            throw cannotHold("the mix of " + name, "Make each kind of request a class");
+        }
+        if (customers.intensity() instanceof Intensity.Closed closed && closed.population() % 1 != 0) {
+            throw cannotHold("the fractional population of " + name + ", " + closed.population(), "Round it");
+        }
+    }
+
+    private static void check(Center center) {
+        String name = checked(center.name());
+        if (center.background() > 0) {
+            throw cannotHold("the background load at " + name, "Make it an open class");
+        }
+        if (center.steal() > 0) {
+            throw cannotHold("the steal at " + name, "Lengthen the demands there instead");
+        }
+    }
+
+    private static String checked(String name) {
+        if (UNWRITABLE.matcher(name).find()) {
+            throw cannotHold("the control character in the name " + quoted(name), "Rename it");
+        }
+        return quoted(name);
+    }
+}
