@@ -8,6 +8,7 @@ import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.MixReduction;
 import headroom.solve.reduction.SaturationReduction;
 import headroom.solve.reduction.StealReduction;
+import java.util.List;
 import java.util.Locale;
 
 /** The solvers by name, each a nest of reductions around a method for separable networks, and the choice among them. */
@@ -19,17 +20,25 @@ public final class Solvers {
         return named("auto");
     }
 
-    /** The solver called auto, exact or schweitzer. */
+    /** The solver for one of the {@link #methods}, with the default options. */
     public static Solver named(String name) {
-        String method = name.toLowerCase(Locale.ROOT);
-        if (!Separable.METHODS.contains(method)) {
-            throw new ModelException("no method is called " + Names.quoted(name) + ". The methods are "
-                    + String.join(", ", Separable.METHODS) + "." + Names.suggestion(name, Separable.METHODS));
+        return of(SolveOptions.defaults().withMethod(name));
+    }
+
+    /** What {@link SolveOptions#method} may be. */
+    public static List<String> methods() {
+        return Separable.METHODS;
+    }
+
+    /** The solver that the options describe. */
+    public static Solver of(SolveOptions options) {
+        String method = options.method().toLowerCase(Locale.ROOT);
+        if (!methods().contains(method)) {
+            throw new ModelException("no method is called " + Names.quoted(options.method()) + ". The methods are "
+                    + String.join(", ", methods()) + "." + Names.suggestion(method, methods()));
         }
-        return simplifying(model -> byPeriod(SolveOptions.defaults()
-                        .withMethod(method)
-                        .withSeconds(
-                                1.0 / HistoryReduction.distinctPeriods(model).size()))
+        return simplifying(model -> byPeriod(options.withSeconds(options.seconds()
+                        / HistoryReduction.distinctPeriods(model).size()))
                 .solve(model));
     }
 
