@@ -1,0 +1,61 @@
+package headroom.solve.simulation;
+
+import java.util.SplittableRandom;
+
+/** Simulated time, the events to come, and the random numbers that place them. */
+final class Clock {
+    final Effort effort;
+    private final Agenda agenda = new Agenda();
+    private final SplittableRandom random;
+    private double now;
+
+    Clock(SplittableRandom random, Effort effort) {
+        this.random = random;
+        this.effort = effort;
+    }
+
+    double now() {
+        return now;
+    }
+
+    /** Schedules or moves the event. An infinite delay puts it off until it is moved again. */
+    void after(double delay, Event event) {
+        agenda.schedule(event, now + delay);
+    }
+
+    /** Repeats the action for ever, as a Poisson process. */
+    void atRate(double rate, Runnable action) {
+        if (rate > 0) {
+            after(exponential(1 / rate), new Event() {
+                @Override
+                void occur() {
+                    after(exponential(1 / rate), this);
+                    action.run();
+                }
+            });
+        }
+    }
+
+    /** Lets the time pass, or as much of it as the effort allows. */
+    void advance(double seconds) {
+        double end = now + seconds;
+        while (!effort.isExhausted()) {
+            if (agenda.nextDue() > end) {
+                now = end;
+                return;
+            }
+            Event next = agenda.takeNext();
+            now = next.due;
+            effort.spend(1);
+            next.occur();
+        }
+    }
+
+    double uniform() {
+        return random.nextDouble();
+    }
+
+    double exponential(double mean) {
+        return -mean * Math.log(1 - uniform());
+    }
+}

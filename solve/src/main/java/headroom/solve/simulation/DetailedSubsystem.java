@@ -1,0 +1,137 @@
+package headroom.solve.simulation;
+
+import headroom.solve.simulation.Step.Leg;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Centers at which every visit is simulated, with an exponential service time. */
+final class DetailedSubsystem implements Subsystem {
+    private final Plan plan;
+    private final Clock clock;
+    private final List<Routing> routings;
+    private final List<Station> stations;
+    private final Stop[][] stopsByLeg;
+
+    /** Takes a routing for each leg, and the jobs a second in which a center's background load arrives. */
+    DetailedSubsystem(Plan plan, List<Routing> routings, double backgroundRate, Clock clock) {
+        this.plan = plan;
+        this.routings = routings;
+        this.clock = clock;
+        stations =
+                plan.speeds.stream().map(speeds -> new Station(speeds, clock)).toList();
+        stopsByLeg = plan.legs.stream().map(this::stops).toArray(Stop[][]::new);
+        for (int k = 0; k < stations.size(); k++) {
+            double background = plan.model.centers().get(k).background();
+            if (background > 0) {
+                double meanWork = background * plan.speeds.get(k).capacity() / backgroundRate;
+                Station station = stations.get(k);
+                clock.atRate(backgroundRate, () -> addBackgroundJob(station, meanWork));
+            }
+        }
+    }
+
+    @Override
+    public void serve(Request request, Leg leg) {
+        new Tour(request, leg).visit();
+    }
+
+    @Override
+    public double newcomerArea(Leg leg) {
+        return IntStream.range(0, leg.centers().size())
+                .mapToDouble(i -> leg.demands().get(i)
+                        * stations.get(leg.centers().get(i)).stretchArea())
+                .sum();
+    }
+
+    @Override
+    public void restart() {
+        stations.forEach(station -> station.queue().clear());
+        Arrays.stream(stopsByLeg).flatMap(Arrays::stream).forEach(stop -> {
+            stop.present.restart(clock.now());
+            stop.served.restart(stop.station.virtualTime());
+        });
+    }
+
+    @Override
+    public void addTo(Totals totals) {
+        double[] stretchAreas =
+                stations.stream().mapToDouble(Station::stretchArea).toArray();
+        for (int k = 0; k < stations.size(); k++) {
+            Histogram queue = stations.get(k).queue();
+            totals.histograms.get(k).addAll(queue);
+            totals.wholeArea[k] += queue.integral(count -> count);
+        }
+        for (Leg leg : plan.legs) {
+            for (int i = 0; i < leg.centers().size(); i++) {
+                int k = leg.centers().get(i);
+                Stop stop = stopsByLeg[leg.index()][i];
+                totals.area[leg.kind()][k] += stop.present.area(clock.now());
+                totals.held[leg.kind()][k] += stop.served.area(stop.station.virtualTime());
+                totals.newcomerArea[leg.kind()][k] += leg.demands().get(i) * stretchAreas[k];
+            }
+        }
+    }
+
+    private Stop[] stops(Leg leg) {
+        Routing routing = routings.get(leg.index());
+        return IntStream.range(0, leg.centers().size())
+                .mapToObj(i -> new Stop(
+                        stations.get(leg.centers().get(i)),
+                        leg.demands().get(i) / routing.visits(i),
+                        new Level(),
+                        new Level()))
+                .toArray(Stop[]::new);
+    }
+
+    private void addBackgroundJob(Station station, double meanWork) {
+        clock.effort.addPresent(1);
+        var job = new Event() {
+            @Override
+            void occur() {
+                clock.effort.addPresent(-1);
+            }
+        };
+        station.accept(job, clock.exponential(meanWork));
+    }
+
+    /** One leg at one center. Its requests are counted over time and, which gives their service, over virtual time. */
+    private record Stop(Station station, double meanWork, Level present, Level served) {
+        void add(int change, double now) {
+            present.add(change, now);
+            served.add(change, station.virtualTime());
+        }
+    }
+
+    /** A request going through a leg. As an event, it is the end of a visit. */
+    private final class Tour extends Event {
+        private final Request request;
+        private final Routing routing;
+        private final Stop[] stops;
+        private int at;
+
+        Tour(Request request, Leg leg) {
+            this.request = request;
+            routing = routings.get(leg.index());
+            stops = stopsByLeg[leg.index()];
+            at = routing.first(clock);
+        }
+
+        void visit() {
+            Stop stop = stops[at];
+            stop.add(1, clock.now());
+            stop.station.accept(this, clock.exponential(stop.meanWork));
+        }
+
+        @Override
+        void occur() {
+            stops[at].add(-1, clock.now());
+            at = routing.next(at, clock);
+            if (at == Routing.DONE) {
+                request.proceed();
+            } else {
+                visit();
+            }
+        }
+    }
+}

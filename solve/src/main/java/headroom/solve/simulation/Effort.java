@@ -1,0 +1,43 @@
+package headroom.solve.simulation;
+
+/** The time and memory that a run has used. Time is counted in events, so that a seed always gives the same numbers. */
+final class Effort {
+    /** About what one event takes on one core of a current server. */
+    static final double EVENT_SECONDS = 8e-8;
+
+    static final long MOST_EVENTS = 200_000_000;
+
+    private final double mostPresent;
+    private long allowed;
+    private long spent;
+    private long present;
+
+    Effort(double mostPresent) {
+        this.mostPresent = mostPresent;
+    }
+
+    void allow(long events) {
+        allowed = events;
+    }
+
+    void spend(long events) {
+        spent += events;
+    }
+
+    long spent() {
+        return spent;
+    }
+
+    /** Counts the requests in progress, which are all that grows in an unstable model. */
+    void addPresent(int change) {
+        present += change;
+    }
+
+    boolean isCrowded() {
+        return present > mostPresent;
+    }
+
+    boolean isExhausted() {
+        return spent >= allowed || isCrowded();
+    }
+}

@@ -1,0 +1,56 @@
+package headroom.solve.simulation;
+
+import headroom.solve.Solution;
+import headroom.solve.SolveOptions;
+import headroom.solve.Solver;
+import headroom.solve.model.Model;
+import headroom.solve.model.ModelException;
+import java.util.stream.Stream;
+
+/**
+ * Simulates arrivals and admissions only, and takes the rates at which the residents complete from MVA (Schwetman's
+ * hybrid simulation). It makes the assumption of flow equivalence, as global balance does, but solves only the resident
+ * populations that occur and needs no matrix. It stops and reports as {@link Simulation} does.
+ */
+public final class HybridSimulation implements Solver {
+    private static final double FORCED_SECONDS = 120;
+
+    private final SolveOptions options;
+
+    public HybridSimulation(SolveOptions options) {
+        this.options = options;
+    }
+
+    /**
+     * A rough estimate of the time that the options' precision takes; infinite if the model is refused. It does not
+     * foresee the longer run that a model near saturation needs.
+     */
+    public double seconds(Model model) {
+        try {
+            return new HybridCost(new Plan(model), options).secondsToPrecision();
+        } catch (ModelException refused) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    @Override
+    public Solution solve(Model model) {
+        var plan = new Plan(model);
+        var cost = new HybridCost(plan, options);
+        if (cost.leastSeconds() > FORCED_SECONDS) {
+            throw Plan.tooLarge("its classes can be resident in too many combinations");
+        }
+        var rates = new ResidentRates(plan, cost.optionsForOneSolution());
+        Solution solution = new Experiment(
+                        plan, options, Effort.MOST_EVENTS, clock -> new AnalyticSubsystem(plan, rates, clock))
+                .run("hybrid", rates::methods);
+        return new Solution(
+                solution.method(),
+                solution.classes(),
+                solution.centers(),
+                solution.saturation(),
+                Stream.concat(solution.warnings().stream(), rates.warnings()).toList(),
+                solution.domains(),
+                solution.confidence());
+    }
+}

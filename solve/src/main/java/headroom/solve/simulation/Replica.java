@@ -1,0 +1,111 @@
+package headroom.solve.simulation;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** The simulated system at one stratum's populations: where requests come from, and the domains that admit them. */
+final class Replica {
+    final Subsystem subsystem;
+    private final Plan plan;
+    private final double weight;
+    private final Clock clock;
+    private final Gate[] gates;
+    private final Choice[] mixes;
+    private final Level[] inProgress;
+    private final long[] completions;
+    private double start;
+
+    Replica(Plan plan, Stratum stratum, Clock clock, Subsystem subsystem) {
+        this.plan = plan;
+        this.clock = clock;
+        this.subsystem = subsystem;
+        weight = stratum.weight();
+        gates = plan.model.domains().stream()
+                .map(domain -> new Gate(plan, domain, clock))
+                .toArray(Gate[]::new);
+        mixes = plan.classes()
+                .mapToObj(owner -> new Choice(
+                        plan.kindsOf(owner).stream().mapToDouble(Kind::share).toArray()))
+                .toArray(Choice[]::new);
+        inProgress = Stream.generate(Level::new).limit(plan.kinds.size()).toArray(Level[]::new);
+        completions = new long[plan.kinds.size()];
+        plan.classes().forEach(owner -> {
+            clock.atRate(plan.arrivalRate(owner), () -> nextRequest(owner).occur());
+            for (long i = 0; i < stratum.populations().get(owner); i++) {
+                think(owner);
+            }
+        });
+    }
+
+    /** Runs for its share of the time, so that plain sums over the replicas are weighted as the strata are. */
+    void advance(double seconds) {
+        clock.advance(weight * seconds);
+    }
+
+    Gate gate(int domain) {
+        return gates[domain];
+    }
+
+    void begin(Kind kind) {
+        inProgress[kind.index()].add(1, clock.now());
+        clock.effort.addPresent(1);
+    }
+
+    void complete(Kind kind) {
+        inProgress[kind.index()].add(-1, clock.now());
+        clock.effort.addPresent(-1);
+        completions[kind.index()]++;
+        if (plan.arrivalRate(kind.owner()) == 0) {
+            think(kind.owner());
+        }
+    }
+
+    /** All the simulated time, warm-up included. */
+    double age() {
+        return clock.now();
+    }
+
+    double seconds() {
+        return clock.now() - start;
+    }
+
+    double completions(Kind kind) {
+        return (double) completions[kind.index()];
+    }
+
+    double area(Kind kind) {
+        return inProgress[kind.index()].area(clock.now());
+    }
+
+    int inProgress(Kind kind) {
+        return inProgress[kind.index()].count();
+    }
+
+    /** Forgets what was measured, and keeps the customers where they are. */
+    void restart() {
+        start = clock.now();
+        Arrays.fill(completions, 0);
+        Arrays.stream(inProgress).forEach(level -> level.restart(start));
+        Arrays.stream(gates).forEach(Gate::restart);
+        subsystem.restart();
+    }
+
+    void addTo(Totals totals) {
+        totals.seconds += seconds();
+        for (Kind kind : plan.kinds) {
+            totals.completions[kind.index()] += completions(kind);
+        }
+        for (int domain = 0; domain < gates.length; domain++) {
+            gates[domain].addTo(totals, plan.placeOfDomain(domain));
+        }
+        subsystem.addTo(totals);
+    }
+
+    private void think(int owner) {
+        clock.after(clock.exponential(plan.thinkTime(owner)), nextRequest(owner));
+    }
+
+    private Request nextRequest(int owner) {
+        return new Request(this, plan.kindsOf(owner).get(mixes[owner].draw(clock)));
+    }
+}

@@ -1,0 +1,87 @@
+package headroom.solve.simulation;
+
+import headroom.solve.simulation.Step.Leg;
+
+/** How a leg's demands, which a model states only as totals, are cut into visits. Stops are positions in the leg. */
+sealed interface Routing {
+    int DONE = -1;
+
+    int first(Clock clock);
+
+    /** The stop after this one, or {@link #DONE}. */
+    int next(int stop, Clock clock);
+
+    /** The mean number of visits to the stop. */
+    double visits(int stop);
+
+    /** The mean number of visits to all stops. */
+    double visits();
+
+    /** Without domains the model is separable, no mean depends on the route, and the shortest is the fastest. */
+    static Routing of(Plan plan, Leg leg, int leastVisits) {
+        int stops = leg.centers().size();
+        return stops == 1 || plan.model.domains().isEmpty()
+                ? new InTurn(stops)
+                : new AtRandom(leg, Math.max(leastVisits, 2 * stops));
+    }
+
+    /** One visit to each center. */
+    record InTurn(int stops) implements Routing {
+        @Override
+        public int first(Clock clock) {
+            return 0;
+        }
+
+        @Override
+        public int next(int stop, Clock clock) {
+            return stop + 1 < stops ? stop + 1 : DONE;
+        }
+
+        @Override
+        public double visits(int stop) {
+            return 1;
+        }
+
+        @Override
+        public double visits() {
+            return stops;
+        }
+    }
+
+    /**
+     * Many short visits, each of which is as likely as any other to be the last, as in the central server model. A center
+     * is chosen by the square root of its demand: by the demand itself a light one would get rare and long visits, and
+     * with equal chances a heavy one would get few.
+     */
+    final class AtRandom implements Routing {
+        private final double[] weights;
+        private final Choice choice;
+        private final double meanVisits;
+
+        private AtRandom(Leg leg, double meanVisits) {
+            this.meanVisits = meanVisits;
+            weights = leg.demands().stream().mapToDouble(Math::sqrt).toArray();
+            choice = new Choice(weights);
+        }
+
+        @Override
+        public int first(Clock clock) {
+            return choice.draw(clock);
+        }
+
+        @Override
+        public int next(int stop, Clock clock) {
+            return clock.uniform() * meanVisits < 1 ? DONE : choice.draw(clock);
+        }
+
+        @Override
+        public double visits(int stop) {
+            return meanVisits * weights[stop] / choice.total();
+        }
+
+        @Override
+        public double visits() {
+            return meanVisits;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package headroom.solve.simulation;
+
+import headroom.solve.Solution;
+import headroom.solve.SolveOptions;
+import headroom.solve.Solver;
+import headroom.solve.model.Model;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Simulates every visit of every customer, with exponential think and service times, until each class's throughput and
+ * response time are known to the options' precision. It takes any model as it stands, ignores submodels, and uses nothing
+ * of the analytic solvers, so it is their check. The same seed gives the same numbers.
+ */
+public final class Simulation implements Solver {
+    /** The mean visits of a request to the centers inside a domain; docs/simulation.md measures the effect. */
+    static final int VISITS = 30;
+
+    private final SolveOptions options;
+    private final int visits;
+    private final long mostEvents;
+
+    public Simulation(SolveOptions options) {
+        this(options, VISITS, Effort.MOST_EVENTS);
+    }
+
+    Simulation(SolveOptions options, int visits, long mostEvents) {
+        this.options = options;
+        this.visits = visits;
+        this.mostEvents = mostEvents;
+    }
+
+    @Override
+    public Solution solve(Model model) {
+        var plan = new Plan(model);
+        List<Routing> routings =
+                plan.legs.stream().map(leg -> Routing.of(plan, leg, visits)).toList();
+        ToDoubleFunction<Kind> events = kind -> 1
+                + kind.legs()
+                        .mapToDouble(leg -> routings.get(leg.index()).visits())
+                        .sum();
+        Experiment.checkSize(plan, events);
+        // A model does not state the size of background jobs. They come about as often as visits to an average center.
+        double eventRate = plan.classes()
+                .mapToDouble(owner -> plan.roughRate(owner) * plan.mean(owner, events))
+                .sum();
+        double backgroundRate =
+                Math.max(eventRate, plan.pace()) / model.centers().size();
+        return new Experiment(
+                        plan,
+                        options,
+                        mostEvents,
+                        clock -> new DetailedSubsystem(plan, routings, backgroundRate, clock))
+                .run("simulation", List::of);
+    }
+}

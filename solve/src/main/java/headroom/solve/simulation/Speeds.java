@@ -1,0 +1,38 @@
+package headroom.solve.simulation;
+
+import headroom.solve.model.Center;
+import headroom.solve.model.Service;
+import java.util.Collections;
+
+/** The seconds of demand that a center serves in a second. */
+final class Speeds {
+    /** With 1, 2, ... customers, for a load-dependent center; empty for another. */
+    private final double[] table;
+
+    private final double capacity;
+    private final double unstolen;
+
+    Speeds(Center center) {
+        unstolen = 1 - center.steal();
+        if (center.service() instanceof Service.LoadDependent dependent) {
+            table = dependent.speeds().stream().mapToDouble(Double::doubleValue).toArray();
+            capacity = Collections.max(dependent.speeds());
+        } else {
+            table = new double[0];
+            capacity = center.service() instanceof Service.Queueing queueing
+                    ? queueing.servers()
+                    : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** What utilization is a fraction of: the highest speed, if nothing were stolen. */
+    double capacity() {
+        return capacity;
+    }
+
+    /** The speed at which each of so many customers is served. */
+    double each(int count) {
+        double together = table.length > 0 ? table[Math.min(count, table.length) - 1] : Math.min(count, capacity);
+        return unstolen * together / count;
+    }
+}

@@ -1,0 +1,17 @@
+package headroom.solve.simulation;
+
+import headroom.solve.simulation.Step.Leg;
+
+/** The centers of one stratum: the part in which a full simulation and a hybrid one differ. */
+interface Subsystem {
+    /** Gives the request the leg's service, and then lets it proceed. */
+    void serve(Request request, Leg leg);
+
+    /** The integral over time of the response time that one more request of this kind would get from the centers. */
+    double newcomerArea(Leg leg);
+
+    /** Forgets what was measured. */
+    void restart();
+
+    void addTo(Totals totals);
+}

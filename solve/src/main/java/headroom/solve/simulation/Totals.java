@@ -1,0 +1,35 @@
+package headroom.solve.simulation;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What all replicas measured, as integrals over time. Tables are by kind and then by {@linkplain Plan#places place}. */
+final class Totals {
+    double seconds;
+    final double[] completions;
+
+    /** Of the requests at a center, or waiting for a domain. */
+    final double[][] area;
+
+    /** The same for all kinds and the background load. */
+    final double[] wholeArea;
+
+    /** The demand that a center served, or the places that were held in a domain. */
+    final double[][] held;
+
+    /** Of the time that one more request would stay at a center. It stands in for a kind that is never sent. */
+    final double[][] newcomerArea;
+
+    /** Of the customers at a center, or inside a domain. */
+    final List<Histogram> histograms;
+
+    Totals(Plan plan) {
+        int kinds = plan.kinds.size();
+        completions = new double[kinds];
+        area = new double[kinds][plan.places()];
+        wholeArea = new double[plan.places()];
+        held = new double[kinds][plan.places()];
+        newcomerArea = new double[kinds][plan.places()];
+        histograms = Stream.generate(Histogram::new).limit(plan.places()).toList();
+    }
+}

@@ -1,0 +1,75 @@
+package headroom.solve.simulation;
+
+import headroom.solve.Models;
+import headroom.solve.Solution;
+import headroom.solve.SolveOptions;
+import headroom.solve.Solver;
+import headroom.solve.Solvers;
+import headroom.solve.model.Model;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+
+/** Prints the figures of docs/simulation.md. It takes minutes, and its name keeps it out of the suite. */
+class SimulationStudy {
+    private static final SolveOptions OPTIONS = SolveOptions.defaults();
+
+    @Test
+    void coverage() {
+        for (String yaml : List.of(
+                "{classes: {a: {rate: 0.5}}, centers: {k: {demand: {a: 1}}}}",
+                "{classes: {a: {rate: 0.9}}, centers: {k: {demand: {a: 1}}}}",
+                "{classes: {a: {population: 20, think: 20}}, centers: {k: {demand: {a: 1}}}}")) {
+            Model model = Models.parse(yaml);
+            coverage(yaml, seed -> model);
+        }
+        coverage("random separable models", Models::separable);
+    }
+
+    @Test
+    void sauerCases() throws IOException {
+        sauerCases("hybrid", new HybridSimulation(OPTIONS));
+        sauerCases("full", new Simulation(OPTIONS));
+    }
+
+    @Test
+    void visits() throws IOException {
+        for (int visits : new int[] {1, 10}) {
+            sauerCases(visits + " visits", new Simulation(OPTIONS, visits, Effort.MOST_EVENTS));
+        }
+    }
+
+    private static void coverage(String name, IntFunction<Model> models) {
+        var coverage = new Coverage();
+        for (int seed = 0; seed < 400; seed++) {
+            Model model = models.apply(seed);
+            Solution simulated = new Simulation(OPTIONS.withSeed(seed).withPrecision(0.05)).solve(model);
+            coverage.add(simulated, Solvers.automatic().solve(model));
+        }
+        System.out.printf(
+                "%s: %.1f%% of %d intervals, farthest %.1f half-widths%n",
+                name, 100 * coverage.fraction(), coverage.intervals(), coverage.farthest());
+    }
+
+    private static void sauerCases(String name, Solver solver) throws IOException {
+        var errors = new DoubleSummaryStatistics();
+        double estimated = 0;
+        int warnings = 0;
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        for (SauerCase sauer : SauerCase.all()) {
+            Solution solution = solver.solve(sauer.model());
+            sauer.errors(solution).subList(1, 3).forEach(errors::accept);
+            estimated += solver instanceof HybridSimulation hybrid
+                    ? hybrid.seconds(sauer.model())
+                    : solution.method().seconds();
+            warnings += solution.warnings().size();
+        }
+        double seconds = (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+        System.out.printf(
+                "%s: response times off by %.2f%% on average, %.2f%% at worst; %.1f s of CPU (%.1f estimated), %d warnings%n",
+                name, 100 * errors.getAverage(), 100 * errors.getMax(), seconds, estimated, warnings);
+    }
+}
