@@ -44,4 +44,9 @@ public final class Jmva {
     public static String write(Model model) {
         return JmvaWriter.write(model);
     }
+
+    /** Where JMVA will not solve the written model exactly. The file's description says the same. */
+    public static List<Warning> cautions(Model model) {
+        return JmvaWriter.cautions(model);
+    }
 }

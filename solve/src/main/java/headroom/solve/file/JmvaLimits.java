@@ -7,6 +7,8 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.Service;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Refuses the models that a JMVA file cannot hold. */
@@ -30,7 +32,12 @@ final class JmvaLimits {
             throw cannotHold("the periods of an MPL history", "Remove them");
         }
         model.classes().forEach(JmvaLimits::check);
-        model.centers().forEach(JmvaLimits::check);
+        for (Center center : model.centers()) {
+            check(center);
+            if (center.service() instanceof Service.LoadDependent) {
+                checkLoads(center, model.classes());
+            }
+        }
         if (JmvaStation.population(model.classes()) > Integer.MAX_VALUE) {
             throw cannotHold("more than " + Integer.MAX_VALUE + " customers", "Make the largest class an open one");
         }
@@ -57,6 +64,19 @@ final class JmvaLimits {
         }
         if (center.steal() > 0) {
             throw cannotHold("the steal at " + name, "Lengthen the demands there instead");
+        }
+    }
+
+    /** A load-dependent station lists times up to the closed classes' population, and no further. */
+    private static void checkLoads(Center center, List<CustomerClass> classes) {
+        boolean unbounded = classes.stream()
+                .anyMatch(customers ->
+                        customers.intensity() instanceof Intensity.Open && center.demand(customers.name()) > 0);
+        if (unbounded || JmvaStation.population(classes) == 0) {
+            throw cannotHold(
+                    "the load-dependent center " + quoted(center.name())
+                            + (unbounded ? " with an open class at it" : " in a model with no customers"),
+                    "Give it servers instead");
         }
     }
 

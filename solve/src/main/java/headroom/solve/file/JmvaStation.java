@@ -41,6 +41,13 @@ final class JmvaStation {
                 .sum();
     }
 
+    static Warning approximated(String name, int servers) {
+        return new Warning(
+                "jmva-differs",
+                "JMVA approximates the " + servers + " servers of " + quoted(name)
+                        + " by one fast server and a delay, so its results differ from Headroom's.");
+    }
+
     String name() {
         return element.attribute("name").text();
     }
@@ -60,10 +67,8 @@ final class JmvaStation {
             return Center.delay(name(), demands);
         }
         if (servers() > 1 && population(classes) > 0) {
-            warnings.accept(element.warning(
-                    "jmva-differs",
-                    "JMVA approximates the servers of " + quoted(name()) + " by one fast server and a delay. Here they"
-                            + " are solved as " + servers() + " servers, so results differ from those stored."));
+            Warning approximated = approximated(name(), servers());
+            warnings.accept(element.warning(approximated.code(), approximated.message()));
         }
         return Center.queueing(name(), servers(), demands);
     }

@@ -1,5 +1,6 @@
 package headroom.solve.file;
 
+import headroom.solve.Warning;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
@@ -35,12 +36,34 @@ final class JmvaWriter {
         population = (int) JmvaStation.population(classes);
     }
 
+    /** Where JMVA will not give this model's exact results, although the file states it. */
+    static List<Warning> cautions(Model model) {
+        var writer = new JmvaWriter(model.classes());
+        var cautions = new ArrayList<Warning>();
+        for (Center center : model.centers()) {
+            String name = Names.quoted(center.name());
+            if (center.service() instanceof Service.Queueing queueing
+                    && queueing.servers() > 1
+                    && writer.population > 0
+                    && !writer.listsTimes(queueing)) {
+                cautions.add(JmvaStation.approximated(center.name(), queueing.servers()));
+            } else if (center.service() instanceof Service.LoadDependent
+                    && model.classes().size() > 1) {
+                cautions.add(new Warning(
+                        "jmva-differs",
+                        name + " is load-dependent, which some versions of JMVA solve"
+                                + " only in a model with one class."));
+            }
+        }
+        return cautions;
+    }
+
     static String write(Model model) {
         JmvaLimits.check(model);
         var stations = new ArrayList<Center>();
         thinking(model).ifPresent(stations::add);
         stations.addAll(model.centers());
-        return new JmvaWriter(model.classes()).document(stations);
+        return new JmvaWriter(model.classes()).document(stations, cautions(model));
     }
 
     private static Optional<Center> thinking(Model model) {
@@ -58,12 +81,16 @@ final class JmvaWriter {
         return times.isEmpty() ? Optional.empty() : Optional.of(Center.delay(name, times));
     }
 
-    private String document(List<Center> stations) {
+    private String document(List<Center> stations, List<Warning> cautions) {
         out.append("""
                 <?xml version="1.0" encoding="UTF-8" standalone="no"?>
                 <model xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="JMTmodel.xsd">
-                  <parameters>
                 """);
+        if (!cautions.isEmpty()) {
+            String text = cautions.stream().map(Warning::message).collect(Collectors.joining("\n"));
+            line(1, "<description>" + StringEscapeUtils.escapeXml10(text) + "</description>");
+        }
+        line(1, "<parameters>");
         line(2, "<classes number=" + attribute(classes.size()) + ">");
         classes.forEach(this::customerClass);
         line(2, "</classes>");
@@ -98,13 +125,20 @@ final class JmvaWriter {
         }
     }
 
-    /** With closed classes JMVA only approximates its {@code servers}, but solves a load-dependent station exactly. */
+    /**
+     * With closed classes JMVA only approximates its {@code servers}. For one class it solves a load-dependent station
+     * exactly, but that lists a time for each customer, and so cannot tell of more servers than customers.
+     */
+    private boolean listsTimes(Service.Queueing queueing) {
+        return classes.size() == 1 && queueing.servers() > 1 && queueing.servers() <= population;
+    }
+
     private void station(Center center) {
         if (center.service() instanceof Service.LoadDependent varying) {
             loadDependent(center, varying.speeds());
         } else if (!(center.service() instanceof Service.Queueing queueing)) {
             station(center, "delaystation", "", "servicetime", Double::toString);
-        } else if (queueing.servers() > 1 && population > 0) {
+        } else if (listsTimes(queueing)) {
             loadDependent(
                     center,
                     IntStream.rangeClosed(1, queueing.servers())
@@ -116,9 +150,9 @@ final class JmvaWriter {
         }
     }
 
+    /** JMVA takes a list for all zeros unless it has exactly one time for each customer. */
     private void loadDependent(Center center, List<Double> speeds) {
-        int length = Math.max(population, speeds.size());
-        timesListed += (long) length * classes.size();
+        timesListed += (long) population * classes.size();
         if (timesListed > MOST_TIMES) {
             throw JmvaLimits.cannotHold(
                     "a service time for each number of customers at " + Names.quoted(center.name())
@@ -130,7 +164,7 @@ final class JmvaWriter {
                 "ldstation",
                 " servers=\"1\"",
                 "servicetimes",
-                demand -> IntStream.range(0, length)
+                demand -> IntStream.range(0, population)
                         .mapToObj(others -> Double.toString(demand / speeds.get(Math.min(others, speeds.size() - 1))))
                         .collect(Collectors.joining(";")));
     }

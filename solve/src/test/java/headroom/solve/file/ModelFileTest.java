@@ -8,15 +8,20 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import headroom.solve.Models;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Period;
+import headroom.solve.model.Service;
+import headroom.solve.model.Submodel;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -38,10 +43,77 @@ class ModelFileTest {
             periods:
               - {seconds: 60, population: {tso: 70}}
             """;
+    private static final String GROUPED = """
+            classes:
+              tso: {population: 20, think: 10}
+              batch: {population: 2}
+            centers:
+              cpu: {demand: {tso: 0.25, batch: 2}}
+              array: {demand: {tso: 0.5, batch: 1}, speeds: [1, 1.5, 2]}
+              log: {demand: {batch: 1}}
+            domains:
+              memory: {classes: [tso, batch], limit: 8, priority: [tso, batch], centers: [array, log]}
+            submodels:
+              storage: [disks, log]
+              disks: [array]
+            """;
 
     @Test
     void aModelIsWrittenAsPeopleWriteIt() {
         assertThat(ModelFile.yaml(parse(MODEL))).isEqualTo(MODEL);
+        assertThat(ModelFile.yaml(parse(GROUPED))).isEqualTo(GROUPED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            demand: {tso: 0.25, batch: 2} | visits: {tso: 1, batch: 8}, service: 250ms
+            demand: {tso: 0.25, batch: 2} | visits: {tso: 1, batch: 8}, service: 250ms, scheduling: fcfs
+            demand: {tso: 0.25, batch: 2} | visits: 2, service: {tso: 125ms, batch: 1}
+            demand: {batch: 1}            | visits: {tso: 0, batch: 4}, service: {batch: 0.25}
+            demand: {tso: 0.5, batch: 1}, speeds: [1, 1.5, 2] | visits: {tso: 2, batch: 4}, rates: [4, 6, 480/min]
+            """)
+    void visitsTimesServiceIsDemand(String demand, String restated) {
+        assertThat(GROUPED).contains(demand);
+        assertThat(parse(GROUPED.replace(demand, restated))).isEqualTo(parse(GROUPED));
+    }
+
+    @Test
+    void aLoneClassVisitsAFlowEquivalentCenterOnce() {
+        assertThat(parse("{classes: {a: {population: 3}}, centers: {rest: {rates: [0.5, 0.75]}}}")
+                        .centers())
+                .containsExactly(new Center("rest", new Service.LoadDependent(List.of(1.0, 1.5)), Map.of("a", 2.0), 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [1, 1.5, 2]        | []                            | 6  | list is empty
+            [1, 1.5, 2]        | [0, 1]                        | 6  | more than zero
+            [1, 1.5, 2]        | [1], servers: 2               | 6  | both speeds and servers
+            [1, 1.5, 2]        | [1], kind: delay              | 6  | nobody waits
+            speeds             | rates                         | 6  | both demand and rates
+            demand: {batch: 1} | rates: [1, 2]                 | 7  | nobody visits
+            demand: {batch: 1} | service: 1                    | 7  | nobody visits
+            demand: {batch: 1} | visits: 1                     | 7  | no "service"
+            demand: {batch: 1} | visits: {bacth: 1}, service: 1 | 7 | Did you mean "batch"?
+            demand: {batch: 1} | visits: 1, service: {tso: 1}  | 7  | no service time
+            demand: {batch: 1} | visits: 1e300, service: 1e300 | 7  | too large
+            demand: {batch: 1} | visits: 1e10, service: 1e10   | 7  | too large
+            demand: {batch: 1} | visits: {tso: 1}, service: {tso: 1, batch: 1} | 7 | never gets there
+            demand: {batch: 1} | visits: {tso: 2, batch: 1}, service: {tso: 1, batch: 2}, scheduling: fcfs | 7 | fcfs
+            limit: 8           | limit: 2.5                    | 9  | whole number
+            limit: 8           | size: 8                       | 9  | unknown key
+            classes: [tso,     | classes: [tos,                | 9  | Did you mean "tso"?
+            disks: [array]     | disks: [aray]                 | 12 | Did you mean "array"?
+            """)
+    void faultsInVisitsSpeedsAndGroupsGetTheirLine(String right, String wrong, int line, String cause) {
+        assertRefused(GROUPED.replace(right, wrong), line, cause);
+    }
+
+    static void assertRefused(String yaml, int line, String cause) {
+        assertThatThrownBy(() -> parse(yaml))
+                .isInstanceOf(ModelException.class)
+                .hasMessageStartingWith("model.yaml:" + line + ": ")
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -92,10 +164,7 @@ class ModelFileTest {
             centers:         | centres:              | 4 | Did you mean "centers"?
             """)
     void faultsGetTheirLineAndCause(String right, String wrong, int line, String cause) {
-        assertThatThrownBy(() -> parse(MODEL.replace(right, wrong.replace(';', '\n'))))
-                .isInstanceOf(ModelException.class)
-                .hasMessageStartingWith("model.yaml:" + line + ": ")
-                .hasMessageContaining(cause);
+        assertRefused(MODEL.replace(right, wrong.replace(';', '\n')), line, cause);
     }
 
     @Test
@@ -112,13 +181,35 @@ class ModelFileTest {
 
     @Property(seed = "7", tries = 200)
     void anyModelReadsBackFromYamlAndJson(@ForAll long seed) throws IOException {
-        Model model = Models.any(seed);
+        Model model = grouped(Models.any(seed), new SplittableRandom(seed));
         Map<String, Object> tree = ModelFile.tree(model);
         tree.putAll(Map.of("schema", 1, "warnings", List.of(), "name", "a model", "sources", List.of("a.csv")));
 
         assertThat(ModelFile.yaml(model).lines()).allMatch(line -> line.length() <= 100);
         assertThat(parse(ModelFile.yaml(model))).isEqualTo(model);
         assertThat(parse(new ObjectMapper().writeValueAsString(tree))).isEqualTo(model);
+    }
+
+    /** The model with, by chance, a load-dependent center, a domain and nested submodels. */
+    private static Model grouped(Model plain, SplittableRandom random) {
+        var centers = new ArrayList<>(plain.centers());
+        List<Double> speeds =
+                random.doubles(random.nextInt(1, 30), 0.1, 9).boxed().toList();
+        if (random.nextBoolean()) {
+            centers.set(0, centers.get(0).withService(new Service.LoadDependent(speeds)));
+        }
+        List<String> classes = plain.classes().stream().map(CustomerClass::name).toList();
+        List<String> guarded =
+                centers.stream().map(Center::name).limit(random.nextInt(3)).toList();
+        var domain = new Domain("pool", classes, random.nextInt(1, 99), classes.subList(0, random.nextInt(2)), guarded);
+        var submodels =
+                List.of(new Submodel("inner", List.of(centers.get(0).name())), new Submodel("outer", List.of("inner")));
+        return new Model(
+                plain.classes(),
+                centers,
+                plain.periods(),
+                random.nextBoolean() ? List.of(domain) : List.of(),
+                submodels.subList(0, random.nextInt(3)));
     }
 
     @Property(seed = "8", tries = 300)
@@ -129,7 +220,9 @@ class ModelFileTest {
                         .map(name -> new CustomerClass(name, new Intensity.Closed(1, 1)))
                         .toList(),
                 names.stream().map(name -> Center.delay(name, amounts)).toList(),
-                List.of(new Period(1, amounts)));
+                List.of(new Period(1, amounts)),
+                List.of(new Domain(names.iterator().next(), List.copyOf(names), 1)),
+                List.of(new Submodel(String.join("", names) + " together", List.copyOf(names))));
 
         assertThat(parse(ModelFile.yaml(model))).isEqualTo(model);
     }
