@@ -2,10 +2,10 @@ package headroom.solve.simulation;
 
 /** The time and memory that a run has used. Time is counted in events, so that a seed always gives the same numbers. */
 final class Effort {
-    /** About what one event takes on one core of a current server. */
-    static final double EVENT_SECONDS = 8e-8;
+    /** About what one event takes on a shared cloud core. */
+    static final double EVENT_SECONDS = 1.5e-7;
 
-    static final long MOST_EVENTS = 200_000_000;
+    static final long MOST_EVENTS = 150_000_000;
 
     private final double mostPresent;
     private long allowed;

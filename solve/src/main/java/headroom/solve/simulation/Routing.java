@@ -6,6 +6,9 @@ import headroom.solve.simulation.Step.Leg;
 sealed interface Routing {
     int DONE = -1;
 
+    /** The mean visits of a leg in a model with domains. The manual's page on simulation measures the effect. */
+    int VISITS = 30;
+
     int first(Clock clock);
 
     /** The stop after this one, or {@link #DONE}. */
@@ -18,11 +21,11 @@ sealed interface Routing {
     double visits();
 
     /** Without domains the model is separable, no mean depends on the route, and the shortest is the fastest. */
-    static Routing of(Plan plan, Leg leg, int leastVisits) {
+    static Routing of(Plan plan, Leg leg) {
         int stops = leg.centers().size();
         return stops == 1 || plan.model.domains().isEmpty()
                 ? new InTurn(stops)
-                : new AtRandom(leg, Math.max(leastVisits, 2 * stops));
+                : new AtRandom(leg, Math.max(VISITS, 2 * stops));
     }
 
     /** One visit to each center. */
@@ -58,7 +61,7 @@ sealed interface Routing {
         private final Choice choice;
         private final double meanVisits;
 
-        private AtRandom(Leg leg, double meanVisits) {
+        AtRandom(Leg leg, double meanVisits) {
             this.meanVisits = meanVisits;
             weights = leg.demands().stream().mapToDouble(Math::sqrt).toArray();
             choice = new Choice(weights);

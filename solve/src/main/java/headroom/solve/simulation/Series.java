@@ -53,13 +53,21 @@ final class Series {
         slices = 0;
     }
 
-    /** Of the 95% interval, by the delta method for a ratio; infinite if too little was seen to tell. */
+    /**
+     * Of the 95% interval; infinite if too little was seen to tell. A run that stops when its interval is narrow tends to
+     * stop when its few batches agree by luck, so the steadier estimate from the many slices is a floor.
+     */
     double halfWidth() {
         int size = slices / BATCHES;
         int used = size * BATCHES;
         if (denominators[used] == 0) {
             return Double.POSITIVE_INFINITY;
         }
+        return STUDENT_95 * Math.max(standardError(used, size), standardError(used, 1));
+    }
+
+    /** From the first slices, in batches of the given size, by the delta method for a ratio. */
+    private double standardError(int used, int size) {
         double ratio = numerators[used] / denominators[used];
         double squares = 0;
         for (int end = size; end <= used; end += size) {
@@ -67,7 +75,7 @@ final class Series {
                     numerators[end] - numerators[end - size] - ratio * (denominators[end] - denominators[end - size]);
             squares += residual * residual;
         }
-        return STUDENT_95 * Math.sqrt(squares * BATCHES / (BATCHES - 1)) / denominators[used];
+        return Math.sqrt(squares * used / (used - size)) / denominators[used];
     }
 
     /** The half-width as a fraction of the mean. */

@@ -5,6 +5,7 @@ import headroom.solve.SolveOptions;
 import headroom.solve.Solver;
 import headroom.solve.model.Model;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -13,20 +14,17 @@ import java.util.function.ToDoubleFunction;
  * of the analytic solvers, so it is their check. The same seed gives the same numbers.
  */
 public final class Simulation implements Solver {
-    /** The mean visits of a request to the centers inside a domain; docs/simulation.md measures the effect. */
-    static final int VISITS = 30;
-
     private final SolveOptions options;
-    private final int visits;
+    private final BiFunction<Plan, Step.Leg, Routing> routing;
     private final long mostEvents;
 
     public Simulation(SolveOptions options) {
-        this(options, VISITS, Effort.MOST_EVENTS);
+        this(options, Routing::of, Effort.MOST_EVENTS);
     }
 
-    Simulation(SolveOptions options, int visits, long mostEvents) {
+    Simulation(SolveOptions options, BiFunction<Plan, Step.Leg, Routing> routing, long mostEvents) {
         this.options = options;
-        this.visits = visits;
+        this.routing = routing;
         this.mostEvents = mostEvents;
     }
 
@@ -34,7 +32,7 @@ public final class Simulation implements Solver {
     public Solution solve(Model model) {
         var plan = new Plan(model);
         List<Routing> routings =
-                plan.legs.stream().map(leg -> Routing.of(plan, leg, visits)).toList();
+                plan.legs.stream().map(leg -> routing.apply(plan, leg)).toList();
         ToDoubleFunction<Kind> events = kind -> 1
                 + kind.legs()
                         .mapToDouble(leg -> routings.get(leg.index()).visits())

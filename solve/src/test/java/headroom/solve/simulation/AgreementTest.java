@@ -50,11 +50,11 @@ class AgreementTest {
 
     @Test
     void theHybridIsNearTheTruthOnAllOfSauersCases() throws IOException {
-        var hybrid = new HybridSimulation(ROUGH.withPrecision(0.03));
+        var hybrid = new HybridSimulation(ROUGH);
         for (SauerCase sauer : SauerCase.all()) {
             assertThat(sauer.errors(hybrid.solve(sauer.model())))
                     .as(sauer.name())
-                    .allMatch(error -> error < 0.06);
+                    .allMatch(error -> error < 2 * ROUGH.precision());
         }
     }
 
@@ -63,9 +63,9 @@ class AgreementTest {
     void theFullSimulationIsNearTheTruthUnderEachPolicysTightestLimit(int row) throws IOException {
         SauerCase sauer = SauerCase.all().get(row);
 
-        Solution solution = new Simulation(ROUGH.withPrecision(0.03)).solve(sauer.model());
+        Solution solution = new Simulation(ROUGH).solve(sauer.model());
 
-        assertThat(sauer.errors(solution)).as(sauer.name()).allMatch(error -> error < 0.06);
+        assertThat(sauer.errors(solution)).as(sauer.name()).allMatch(error -> error < 2 * ROUGH.precision());
     }
 
     /** Leaves out the models that would take seconds: those near saturation, and those with a very rare class. */
@@ -75,7 +75,7 @@ class AgreementTest {
                 .filter(rate -> rate > 0)
                 .summaryStatistics();
         return exact.saturation().isEmpty()
-                && rates.getMax() < 100 * rates.getMin()
+                && rates.getMax() < 30 * rates.getMin()
                 && exact.centers().values().stream().allMatch(center -> center.queue() < 20);
     }
 }

@@ -31,15 +31,17 @@ class SimulationStudy {
 
     @Test
     void sauerCases() throws IOException {
-        sauerCases("hybrid", new HybridSimulation(OPTIONS));
-        sauerCases("full", new Simulation(OPTIONS));
-    }
-
-    @Test
-    void visits() throws IOException {
-        for (int visits : new int[] {1, 10}) {
-            sauerCases(visits + " visits", new Simulation(OPTIONS, visits, Effort.MOST_EVENTS));
-        }
+        SolveOptions quicker = OPTIONS.withPrecision(0.02);
+        sauerCases("hybrid at 1%", new HybridSimulation(OPTIONS));
+        sauerCases("hybrid at 2%", new HybridSimulation(quicker));
+        sauerCases("full at 2%", new Simulation(quicker));
+        sauerCases(
+                "full at 2%, 10 visits",
+                new Simulation(quicker, (plan, leg) -> new Routing.AtRandom(leg, 10), Effort.MOST_EVENTS));
+        sauerCases(
+                "full at 2%, one visit to each center",
+                new Simulation(
+                        quicker, (plan, leg) -> new Routing.InTurn(leg.centers().size()), Effort.MOST_EVENTS));
     }
 
     private static void coverage(String name, IntFunction<Model> models) {
@@ -57,11 +59,13 @@ class SimulationStudy {
     private static void sauerCases(String name, Solver solver) throws IOException {
         var errors = new DoubleSummaryStatistics();
         double estimated = 0;
+        double worstUtilization = 0;
         int warnings = 0;
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         for (SauerCase sauer : SauerCase.all()) {
             Solution solution = solver.solve(sauer.model());
             sauer.errors(solution).subList(1, 3).forEach(errors::accept);
+            worstUtilization = Math.max(worstUtilization, sauer.errors(solution).get(0));
             estimated += solver instanceof HybridSimulation hybrid
                     ? hybrid.seconds(sauer.model())
                     : solution.method().seconds();
@@ -69,7 +73,14 @@ class SimulationStudy {
         }
         double seconds = (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
         System.out.printf(
-                "%s: response times off by %.2f%% on average, %.2f%% at worst; %.1f s of CPU (%.1f estimated), %d warnings%n",
-                name, 100 * errors.getAverage(), 100 * errors.getMax(), seconds, estimated, warnings);
+                "%s: response times off by %.2f%% on average, %.2f%% at worst; utilization %.2f%% at worst;"
+                        + " %.1f s of CPU (%.1f estimated), %d warnings%n",
+                name,
+                100 * errors.getAverage(),
+                100 * errors.getMax(),
+                100 * worstUtilization,
+                seconds,
+                estimated,
+                warnings);
     }
 }

@@ -35,7 +35,7 @@ class SimulationTest {
     }
 
     private static Solution briefly(SolveOptions options, Model model) {
-        return new Simulation(options, Simulation.VISITS, 1_000_000).solve(model);
+        return new Simulation(options, Routing::of, 1_000_000).solve(model);
     }
 
     @Test
