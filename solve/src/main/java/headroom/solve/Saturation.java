@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * Open classes bring more work than the model can do.
  *
- * @param center the center that gives out first
+ * @param center the center or domain that gives out first
  * @param factor the factor on all arrival rates at which it is just full
  * @param rates the highest rate that fits, by open class: its arrival rate times that factor
  */

@@ -89,6 +89,10 @@ public record Solution(
     /** One class at one center. Residence time is for each completion of the class. */
     public record Share(double utilization, double queue, double residence) {}
 
+    public Solution withMethod(Method changed) {
+        return new Solution(changed, classes, centers, saturation, warnings, domains, confidence);
+    }
+
     public double throughput(String className) {
         return find(classes, className).throughput();
     }

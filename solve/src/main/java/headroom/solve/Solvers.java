@@ -1,23 +1,33 @@
 package headroom.solve;
 
+import headroom.solve.balance.GlobalBalance;
+import headroom.solve.memory.Sharing;
+import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
 import headroom.solve.mva.Separable;
-import headroom.solve.reduction.BackgroundReduction;
 import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.MixReduction;
+import headroom.solve.reduction.Reduction;
 import headroom.solve.reduction.SaturationReduction;
 import headroom.solve.reduction.StealReduction;
+import headroom.solve.simulation.HybridSimulation;
+import headroom.solve.simulation.Simulation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/** The solvers by name, each a nest of reductions around a method for separable networks, and the choice among them. */
+/** The solvers by name, each a nest of reductions around a method or around the choice of one. */
 public final class Solvers {
+    /** The most that one solution may take in the search for the load at which a domain is full. */
+    private static final double PROBE_SECONDS = 0.1;
+
     private Solvers() {}
 
-    /** Exact where that is estimated to take about a second or less, and Schweitzer's approximation otherwise. */
+    /** The most accurate method that is estimated to take about a second or less. */
     public static Solver automatic() {
-        return named("auto");
+        return of(SolveOptions.defaults());
     }
 
     /** The solver for one of the {@link #methods}, with the default options. */
@@ -27,28 +37,50 @@ public final class Solvers {
 
     /** What {@link SolveOptions#method} may be. */
     public static List<String> methods() {
-        return Separable.METHODS;
+        var methods = new ArrayList<>(Separable.METHODS);
+        methods.addAll(List.of(GlobalBalance.NAME, "simulation", "hybrid"));
+        Stream.of(Sharing.values()).map(Sharing::methodName).forEach(methods::add);
+        return List.copyOf(methods);
     }
 
     /** The solver that the options describe. */
-    public static Solver of(SolveOptions options) {
-        String method = options.method().toLowerCase(Locale.ROOT);
-        if (!methods().contains(method)) {
-            throw new ModelException("no method is called " + Names.quoted(options.method()) + ". The methods are "
-                    + String.join(", ", methods()) + "." + Names.suggestion(method, methods()));
+    public static Solver of(SolveOptions given) {
+        SolveOptions options = given.withMethod(given.method().toLowerCase(Locale.ROOT));
+        if (!methods().contains(options.method())) {
+            throw new ModelException("no method is called " + Names.quoted(given.method()) + ". The methods are "
+                    + String.join(", ", methods()) + "." + Names.suggestion(given.method(), methods()));
         }
-        return simplifying(model -> byPeriod(options.withSeconds(options.seconds()
-                        / HistoryReduction.distinctPeriods(model).size()))
-                .solve(model));
+        Solver solver =
+                switch (options.method()) {
+                    case "simulation" -> simulated(new Simulation(options), options);
+                    case "hybrid" -> simulated(new HybridSimulation(options), options);
+                    default -> simplifying(model -> byPeriod(model, options));
+                };
+        return model -> Reduction.headed(solver.solve(model));
     }
 
-    /** The reductions that come before the choice of a method. */
     private static Solver simplifying(Solver inner) {
         return new MixReduction(new StealReduction(inner));
     }
 
-    /** Saturation lies outside background load, because the rates that fit must leave that load as it is. */
-    private static Solver byPeriod(SolveOptions options) {
-        return new HistoryReduction(new SaturationReduction(new BackgroundReduction(Separable.solver(options))));
+    /** The periods share the time. Saturation comes before background load, which the rates that fit leave as it is. */
+    private static Solution byPeriod(Model model, SolveOptions options) {
+        int periods = HistoryReduction.distinctPeriods(model).size();
+        var choice = new Choice(options, periods);
+        return new HistoryReduction(new SaturationReduction(choice, probe(options, periods))).solve(model);
+    }
+
+    /** A simulation takes a model as it stands, unless it is saturated and so has no steady state. */
+    private static Solver simulated(Solver simulation, SolveOptions options) {
+        var saturating = new SaturationReduction(simulation, probe(options, 1));
+        return new HistoryReduction(model -> {
+            boolean saturated = saturating.applies(StealReduction.slowed(MixReduction.chains(model)));
+            return (saturated ? simplifying(saturating) : simulation).solve(model);
+        });
+    }
+
+    private static Solver probe(SolveOptions options, int periods) {
+        double seconds = Math.min(options.seconds(), PROBE_SECONDS);
+        return new Choice(options.withMethod("auto").withSeconds(seconds).withDistributions(false), periods);
     }
 }

@@ -33,6 +33,31 @@ public record Domain(String name, List<String> classes, int limit, List<String> 
         return listed < 0 ? priority.size() : listed;
     }
 
+    /** Whether it guards all that the other does, and more. */
+    public boolean encloses(Domain other) {
+        return !other.centers.isEmpty()
+                && (centers.isEmpty() || (centers.size() > other.centers.size() && centers.containsAll(other.centers)));
+    }
+
+    /** A class's demand inside the domain, at these centers. A class that has none there passes it by. */
+    public double demand(String className, List<Center> among) {
+        double demand = 0;
+        for (Center center : among) {
+            demand += classes.contains(className) && guards(center.name()) ? center.demand(className) : 0;
+        }
+        return demand;
+    }
+
+    /** Classes that leave the domain leave its priority list too. */
+    public Domain withClasses(List<String> changed) {
+        return new Domain(
+                name,
+                changed,
+                limit,
+                priority.stream().filter(changed::contains).toList(),
+                centers);
+    }
+
     public Domain withLimit(int changed) {
         return new Domain(name, classes, changed, priority, centers);
     }

@@ -2,6 +2,11 @@ package headroom.solve.model;
 
 /** How a class's customers arrive. */
 public sealed interface Intensity {
+    /** Whether no customer ever comes. */
+    default boolean isIdle() {
+        return this instanceof Closed closed ? closed.population() == 0 : ((Open) this).arrivalRate() == 0;
+    }
+
     /** A transaction class. */
     record Open(double arrivalRate) implements Intensity {
         public Open {

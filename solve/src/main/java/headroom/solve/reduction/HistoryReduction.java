@@ -17,7 +17,7 @@ public record HistoryReduction(Solver inner) implements Solver {
         if (model.periods().isEmpty()) {
             return inner.solve(model);
         }
-        var mixture = new Mixture();
+        var mixture = new Mixture(model.domains());
         for (Period period : distinctPeriods(model)) {
             mixture.add(period.seconds(), inner.solve(during(period, model)));
         }
@@ -67,6 +67,6 @@ public record HistoryReduction(Solver inner) implements Solver {
                 ? customers.withIntensity(new Intensity.Closed(
                         period.populations().getOrDefault(customers.name(), closed.population()), closed.thinkTime()))
                 : customers);
-        return new Model(classes, model.centers());
+        return new Model(classes, model.centers(), List.of(), model.domains(), model.submodels());
     }
 }

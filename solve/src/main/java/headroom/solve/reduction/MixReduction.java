@@ -1,21 +1,25 @@
 package headroom.solve.reduction;
 
 import headroom.solve.Solution;
+import headroom.solve.Solution.Admission;
 import headroom.solve.Solution.CenterResult;
 import headroom.solve.Solution.ClassResult;
+import headroom.solve.Solution.DomainResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Solver;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A class that sends several kinds of request is one chain with their demands weighted by their shares. Every kind finds
- * the same queues, so its residence time is the chain's in proportion to its demand.
+ * the same queues, so its residence time is the chain's in proportion to its demand, and it waits for a domain as the chain does.
  */
 public record MixReduction(Solver inner) implements Solver {
     @Override
@@ -33,17 +37,24 @@ public record MixReduction(Solver inner) implements Solver {
             for (CustomerClass owner : model.classes()) {
                 expand(owner, center, chains.centers().get(k).demand(owner.name()), total, shares);
             }
-            centers.put(center.name(), new CenterResult(total.utilization(), total.queue(), shares));
+            centers.put(center.name(), Results.withShares(total, shares));
         }
+        var domains = new LinkedHashMap<String, DomainResult>();
+        model.domains().forEach(domain -> domains.put(domain.name(), expand(domain, model, solved, centers)));
         var classes = new LinkedHashMap<String, ClassResult>();
         for (CustomerClass owner : model.classes()) {
             double throughput = solved.throughput(owner.name());
             classes.put(owner.name(), new ClassResult(throughput, solved.responseTime(owner.name())));
+            double wait = domains.values().stream()
+                    .mapToDouble(
+                            domain -> Results.admission(domain, owner.name()).admissionWait())
+                    .sum();
             owner.shares()
-                    .forEach((kind, share) ->
-                            classes.putIfAbsent(kind, new ClassResult(throughput * share, response(kind, centers))));
+                    .forEach((kind, share) -> classes.putIfAbsent(
+                            kind, new ClassResult(throughput * share, wait + response(kind, centers))));
         }
-        return Results.replaced(solved, classes, centers);
+        return Reduction.MIX.around(
+                Results.replaced(solved, classes, centers, domains), "as classes with mean demands");
     }
 
     /**
@@ -73,7 +84,33 @@ public record MixReduction(Solver inner) implements Solver {
                     kinds.forEach((kind, share) -> demands.merge(chain, share * center.demand(kind), Double::sum)));
             centers.add(center.withDemands(demands));
         }
-        return new Model(classes, centers, model.periods());
+        var domains = new ArrayList<>(model.domains());
+        domains.replaceAll(domain -> domain.withClasses(model.classes().stream()
+                .filter(owner -> domain.classes().contains(owner.name()))
+                .flatMap(owner -> Stream.concat(Stream.of(owner.name()), owner.mix().keySet().stream()))
+                .filter(shares::containsKey)
+                .toList()));
+        return new Model(classes, centers, model.periods(), domains, model.submodels());
+    }
+
+    /** A kind's places are those at the guarded centers, and its share of those held while waiting for inner domains. */
+    private static DomainResult expand(Domain domain, Model model, Solution solved, Map<String, CenterResult> centers) {
+        DomainResult total = solved.domain(domain.name());
+        var admissions = new LinkedHashMap<String, Admission>();
+        for (CustomerClass owner : model.classes()) {
+            if (domain.classes().contains(owner.name())) {
+                Admission chain = Results.admission(total, owner.name());
+                double elsewhere = Math.max(0, chain.mpl() - Results.guardedQueue(centers, domain, owner.name()));
+                admissions.put(owner.name(), chain);
+                owner.shares()
+                        .forEach((kind, share) -> admissions.putIfAbsent(
+                                kind,
+                                new Admission(
+                                        Results.guardedQueue(centers, domain, kind) + share * elsewhere,
+                                        chain.admissionWait())));
+            }
+        }
+        return Results.withAdmissions(total, admissions);
     }
 
     private static void expand(

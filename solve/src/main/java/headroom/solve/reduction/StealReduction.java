@@ -26,9 +26,12 @@ public record StealReduction(Solver inner) implements Solver {
             CenterResult slow = Results.center(solved, center.name());
             var shares = new LinkedHashMap<>(slow.classes());
             shares.replaceAll((name, share) -> new Share(share.utilization() * left, share.queue(), share.residence()));
-            centers.put(center.name(), new CenterResult(slow.utilization() * left, slow.queue(), shares));
+            centers.put(
+                    center.name(),
+                    new CenterResult(slow.utilization() * left, slow.queue(), shares, slow.distribution()));
         }
-        return Results.replaced(solved, solved.classes(), centers);
+        return Reduction.STEAL.around(
+                Results.replaced(solved, solved.classes(), centers, solved.domains()), "as slower centers");
     }
 
     /** The model without steal, and with all service stretched by it. */

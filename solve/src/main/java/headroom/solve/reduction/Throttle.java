@@ -6,7 +6,9 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Service;
+import headroom.solve.mva.Speeds;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ public final class Throttle {
     /** A center this close to its capacity is full: the rest is rounding. */
     private static final double FULL = 1 - 1e-12;
 
+    private final Map<String, Double> capacities = new HashMap<>();
     private final List<Center> queueing = new ArrayList<>();
     private final Map<String, Double> offered = new LinkedHashMap<>();
     private final Map<String, Double> passed = new LinkedHashMap<>();
@@ -30,8 +33,9 @@ public final class Throttle {
 
     public Throttle(Model model) {
         for (Center center : model.centers()) {
-            if (center.service() instanceof Service.Queueing) {
+            if (!(center.service() instanceof Service.Delay)) {
                 queueing.add(center);
+                capacities.put(center.name(), capacity(center, model));
             }
         }
         for (CustomerClass customers : model.classes()) {
@@ -52,7 +56,7 @@ public final class Throttle {
         Center first = null;
         double factor = Double.POSITIVE_INFINITY;
         for (Center center : queueing) {
-            double fixed = center.background() + utilization(center, passed);
+            double fixed = background(center) + utilization(center, passed);
             double added = utilization(center, rising);
             double fullAt = fixed >= FULL ? 0 : Math.min(1, (1 - fixed) / added);
             if (fixed + added >= FULL && fullAt < factor && !isFull(center)) {
@@ -89,7 +93,7 @@ public final class Throttle {
 
     /** The fraction of a queueing center's capacity that open classes and background load take. */
     public double utilization(Center center) {
-        return isFull(center) ? 1 : center.background() + utilization(center, passed);
+        return isFull(center) ? 1 : background(center) + utilization(center, passed);
     }
 
     boolean isFull(Center center) {
@@ -105,11 +109,32 @@ public final class Throttle {
         return demand;
     }
 
-    private static double utilization(Center center, Map<String, Double> rates) {
+    private double utilization(Center center, Map<String, Double> rates) {
         double busy = 0;
         for (var rate : rates.entrySet()) {
             busy += rate.getValue() * center.demand(rate.getKey());
         }
-        return busy / ((Service.Queueing) center.service()).servers();
+        return busy / capacity(center);
+    }
+
+    /** The seconds of demand that a center serves each second when it is overloaded. */
+    double capacity(Center center) {
+        return capacities.getOrDefault(center.name(), Double.POSITIVE_INFINITY);
+    }
+
+    /** Domains that hold back all its open classes keep its queue short, and so keep it from slowing down. */
+    private static double capacity(Center center, Model model) {
+        var speeds = new Speeds(center.service());
+        boolean shielded = center.background() == 0
+                && model.classes().stream()
+                        .filter(customers -> AlwaysWaiting.rate(customers) > 0 && center.demand(customers.name()) > 0)
+                        .allMatch(customers -> model.domains().stream()
+                                .anyMatch(domain -> domain.demand(customers.name(), List.of(center)) > 0));
+        return shielded ? speeds.highest() : speeds.at(Integer.MAX_VALUE);
+    }
+
+    /** Background load is stated against the highest speed, which a load-dependent center may not keep up. */
+    private double background(Center center) {
+        return center.background() * (new Speeds(center.service()).highest() / capacity(center));
     }
 }

@@ -1,0 +1,133 @@
+package headroom.solve.memory;
+
+import headroom.solve.Method;
+import headroom.solve.Solution;
+import headroom.solve.SolveOptions;
+import headroom.solve.Warning;
+import headroom.solve.hierarchy.TooLargeException;
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
+import headroom.solve.mva.Separable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Solves the separable models that a set of parts makes at a model's centers, and keeps account of the work. */
+final class LowLevel {
+    /** Up to here a curve is solved at every population; beyond, at steps of this fraction of the population. */
+    private static final int DENSE = 8;
+
+    private static final double LONGEST_SECONDS = 120;
+
+    private final List<Center> centers;
+    private final SolveOptions options;
+    private final boolean mayUseLattice;
+    private final Map<String, Warning> warnings = new LinkedHashMap<>();
+    private final Map<String, Double> secondsByMethod = new TreeMap<>();
+
+    /**
+     * Prepares to solve.
+     *
+     * @param options with a method for separable models
+     * @param mayUseLattice whether a part without rivals may be solved exactly, whatever that method is
+     */
+    LowLevel(List<Center> centers, SolveOptions options, boolean mayUseLattice) {
+        this.centers = centers;
+        this.options = options;
+        this.mayUseLattice = mayUseLattice;
+    }
+
+    /** The model in which each part is a class, named by its position. */
+    static Model model(List<Center> centers, List<Part> parts) {
+        var classes = new ArrayList<CustomerClass>();
+        parts.forEach(part -> classes.add(new CustomerClass(Integer.toString(classes.size()), part.intensity)));
+        var loaded = new ArrayList<Center>();
+        for (int k = 0; k < centers.size(); k++) {
+            var demands = new LinkedHashMap<String, Double>();
+            for (int p = 0; p < parts.size(); p++) {
+                demands.put(classes.get(p).name(), parts.get(p).demands[k]);
+            }
+            loaded.add(centers.get(k).withDemands(demands));
+        }
+        return new Model(classes, loaded);
+    }
+
+    /** The residence times, by part and center. */
+    double[][] residences(List<Part> parts) {
+        Solution solution = Separable.solver(options).solve(model(centers, parts));
+        solution.warnings().forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
+        spend(options.method(), solution.method().seconds());
+        double[][] residences = new double[parts.size()][centers.size()];
+        int k = 0;
+        for (Solution.CenterResult center : solution.centers().values()) {
+            int p = 0;
+            for (Solution.Share share : center.classes().values()) {
+                residences[p++][k] = share.residence();
+            }
+            k++;
+        }
+        return residences;
+    }
+
+    /** How a closed part does among the others with each whole population up to its own. */
+    Curve curve(Part subject, List<Part> others) {
+        var closed = (Intensity.Closed) subject.intensity;
+        int top = (int) closed.population();
+        double[][] residences = new double[top + 1][centers.size()];
+        boolean alone = others.stream().noneMatch(other -> other.rivals(subject));
+        var parts = new ArrayList<>(List.of(subject));
+        others.stream()
+                .filter(other -> !alone || other.intensity instanceof Intensity.Open)
+                .forEach(parts::add);
+        if (subject.needsService() && alone && mayUseLattice) {
+            Model model = model(centers, parts);
+            spend("exact", Separable.latticeSeconds(model, top));
+            Separable.lattice(
+                    model, top, level -> Arrays.setAll(residences[level.customers(0)], k -> level.residence(0, k)));
+        } else if (subject.needsService()) {
+            for (int below = 0, n = 1; below < top; below = n, n = Math.min(top, n + Math.max(1, n / DENSE))) {
+                parts.set(0, Part.closed(n, closed.thinkTime(), subject.demands));
+                residences[n] = residences(parts)[0];
+                interpolate(residences, below, n);
+            }
+        }
+        return new Curve(closed.thinkTime(), residences, alone);
+    }
+
+    /** Residence times are close to linear in the population, both before and after the knee. */
+    private static void interpolate(double[][] residences, int below, int above) {
+        for (int n = below + 1; n < above; n++) {
+            double along = (n - below) / (double) (above - below);
+            Arrays.setAll(residences[n], k -> (1 - along) * residences[below][k] + along * residences[above][k]);
+        }
+    }
+
+    private void spend(String method, double seconds) {
+        secondsByMethod.merge(method, seconds, Double::sum);
+        if (seconds() > LONGEST_SECONDS) {
+            throw new TooLargeException("its low-level models take too long");
+        }
+    }
+
+    double seconds() {
+        return secondsByMethod.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+    }
+
+    List<Method> methods() {
+        var methods = new ArrayList<Method>();
+        secondsByMethod.forEach((name, seconds) ->
+                methods.add(new Method(name, name.equals("exact"), "flow-equivalent rates", seconds, List.of())));
+        return methods;
+    }
+
+    List<Warning> warnings() {
+        return List.copyOf(warnings.values());
+    }
+}
