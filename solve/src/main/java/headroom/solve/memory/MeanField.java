@@ -137,10 +137,26 @@ public final class MeanField {
             String message = "The " + sharing.methodName() + " method did not settle, so its results are rough.";
             warnings.add(new Warning("not-converged", message));
         }
+        if (groups.stream().flatMap(this::lowerRanks).anyMatch(Member::waitsLong)) {
+            warnings.add(new Warning(
+                    "rough-priority",
+                    "The " + sharing.methodName()
+                            + " method can be several times off on how long a lower priority waits"
+                            + " for admission. Check that wait with the method hybrid."));
+        }
         String detail = groups.size() + (groups.size() == 1 ? " birth-death chain, " : " birth-death chains, ") + rounds
                 + " rounds";
         double seconds = lowLevel.seconds() + rounds * levels * SECONDS_PER_LEVEL;
         return tally.solution(new Method(sharing.methodName(), false, detail, seconds, lowLevel.methods()), warnings);
+    }
+
+    /** The group's members that another class of their domain outranks. */
+    private Stream<Member> lowerRanks(Group group) {
+        return group.members.stream()
+                .filter(member -> groups.stream()
+                        .filter(other -> other.domain == group.domain)
+                        .flatMap(other -> other.members.stream())
+                        .anyMatch(other -> other.rank < member.rank));
     }
 
     /** The terms in a group's high-level model. */

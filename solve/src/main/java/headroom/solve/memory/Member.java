@@ -76,6 +76,11 @@ final class Member {
         return isOpen ? 1 : 1 - 1 / Math.max(1, population);
     }
 
+    /** Whether an error in its wait would show in its response time. */
+    boolean waitsLong() {
+        return wait > timeInside() / 10;
+    }
+
     /** The response time law. */
     double impliedThroughput() {
         return isOpen

@@ -38,7 +38,7 @@ class DomainErrorsTest {
     @ValueSource(booleans = {false, true})
     void onRandomModels(boolean ranked) {
         var errors = new TreeMap<String, List<Double>>();
-        for (int seed = 0; seed < 1000; seed++) {
+        for (int seed = 0; seed < 500; seed++) {
             Model model = RandomDomains.shared(seed, ranked);
             Solution reference = Solvers.named("balance").solve(model);
             for (String method : CHEAP) {

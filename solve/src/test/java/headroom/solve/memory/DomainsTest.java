@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import headroom.solve.Saturation;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
+import headroom.solve.Solver;
 import headroom.solve.Solvers;
 import headroom.solve.Warning;
 import headroom.solve.model.Center;
@@ -134,6 +135,17 @@ class DomainsTest {
         assertThat(solution.responseTime("a")).isInfinite();
         assertThat(solution.domain("threads").mpl()).isCloseTo(2, within(1e-6));
         assertThat(solution.classes()).containsOnlyKeys("a", "b");
+    }
+
+    @Test
+    void theCheapPathWarnsOfItsWaitsUnderPriority() {
+        Solver cheap = Solvers.named("aggregate");
+
+        assertThat(cheap.solve(parse(TWO_THREADS)).warnings()).isEmpty();
+        assertThat(cheap.solve(parse(TWO_THREADS.replace("limit: 2", "limit: 2, priority: [a]")))
+                        .warnings())
+                .extracting(Warning::code)
+                .containsExactly("rough-priority");
     }
 
     @Test
