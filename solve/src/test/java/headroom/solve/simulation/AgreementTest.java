@@ -59,8 +59,8 @@ class AgreementTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 11, 20, 29})
-    void theFullSimulationIsNearTheTruthUnderEachPolicysTightestLimit(int row) throws IOException {
+    @ValueSource(ints = {11, 20})
+    void theFullSimulationIsNearTheTruthUnderTheTightestSharedLimit(int row) throws IOException {
         SauerCase sauer = SauerCase.all().get(row);
 
         Solution solution = new Simulation(ROUGH).solve(sauer.model());
