@@ -27,7 +27,9 @@ class LawsTest {
 
     @Property(seed = "2", tries = 400)
     void approximateSolutionsKeepTheLaws(@ForAll long seed) {
-        keepsTheLaws(Models.any(seed), Solvers.named("schweitzer"));
+        for (String method : List.of("finite-source-linearizer", "linearizer", "schweitzer")) {
+            keepsTheLaws(Models.any(seed), Solvers.named(method));
+        }
     }
 
     @Property(seed = "3", tries = 200)

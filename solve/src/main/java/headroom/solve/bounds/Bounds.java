@@ -1,6 +1,7 @@
 package headroom.solve.bounds;
 
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
@@ -8,6 +9,7 @@ import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.MixReduction;
 import headroom.solve.reduction.StealReduction;
 import headroom.solve.reduction.Throttle;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,8 @@ import java.util.OptionalDouble;
 
 /**
  * Asymptotic and balanced-system bounds at a model's load (Lazowska et al. 1984, Tables 5.1 and 5.2), extended to delay
- * centers, several servers, several classes, background load, steal and histories. The exact solution lies within them.
+ * centers, several servers, any speeds, several classes, background load, steal and histories. The exact solution lies
+ * within them. Waiting for a domain has no proven limit, so a model with domains has only its optimistic bounds.
  *
  * @param classes in the model's order; a class with a mix is bounded as a whole
  */
@@ -28,11 +31,11 @@ public record Bounds(Map<String, ClassBounds> classes) {
 
     public static Bounds of(Model model) {
         Model plain = StealReduction.slowed(MixReduction.chains(model));
-        var throttle = new Throttle(plain);
         List<Period> periods = HistoryReduction.distinctPeriods(plain);
         var classes = new LinkedHashMap<String, ClassBounds>();
         for (CustomerClass bounded : model.classes()) {
-            var route = Route.of(bounded.name(), plain, throttle, periods);
+            var throttle = new Throttle(withCertainLoad(plain, model.domains(), bounded.name()));
+            var route = Route.of(bounded, plain, model.domains(), throttle, periods);
             classes.put(
                     bounded.name(),
                     bounded.intensity() instanceof Intensity.Closed closed
@@ -42,12 +45,23 @@ public record Bounds(Map<String, ClassBounds> classes) {
         return new Bounds(classes);
     }
 
+    /** A domain may hold its open classes back, so the bounded class cannot count on meeting their load. */
+    private static Model withCertainLoad(Model plain, List<Domain> domains, String bounded) {
+        var classes = new ArrayList<>(plain.classes());
+        classes.replaceAll(other -> other.intensity() instanceof Intensity.Open
+                        && !other.name().equals(bounded)
+                        && domains.stream().anyMatch(domain -> domain.classes().contains(other.name()))
+                ? other.withIntensity(new Intensity.Open(0))
+                : other);
+        return new Model(classes, plain.centers());
+    }
+
     /**
      * One class's bounds.
      *
      * @param balanced the tighter bounds, where they are proven: all queueing centers of the class have one server and
      *     no customers of another closed class, and none is saturated
-     * @param bottleneck the center that limits its throughput; empty if it visits no queueing center
+     * @param bottleneck the center or domain that limits its throughput; empty if none does
      * @param saturationThroughput the most that the bottleneck can complete of this class, beside background load and
      *     the other open classes; infinite with no bottleneck
      * @param knee the population N* at which a closed class's light-load and heavy-load bounds meet

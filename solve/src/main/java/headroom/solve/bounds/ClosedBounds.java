@@ -5,8 +5,6 @@ import headroom.solve.bounds.Bounds.ClassBounds;
 import headroom.solve.bounds.Bounds.Envelope;
 import headroom.solve.bounds.Bounds.Range;
 import headroom.solve.model.Period;
-import headroom.solve.model.Service;
-import headroom.solve.mva.Speeds;
 import headroom.solve.mva.Station;
 import headroom.solve.reduction.FlowAverage;
 import headroom.solve.reduction.Interpolation;
@@ -32,7 +30,7 @@ final class ClosedBounds {
         stations = route.blocked()
                 ? List.of()
                 : route.stops().stream()
-                        .map(stop -> new Station(new Speeds(new Service.Queueing(stop.servers())), stop.openLoad()))
+                        .map(stop -> new Station(stop.speeds(), stop.openLoad()))
                         .toList();
     }
 
@@ -40,11 +38,11 @@ final class ClosedBounds {
         return new ClassBounds(
                 average(periods, this::asymptotic),
                 route.concealedDemands().map(demands -> average(periods, period -> balanced(period, demands))),
-                route.bottleneck().map(Route.Stop::center),
+                route.bottleneck(),
                 capacity,
-                route.stops().isEmpty()
+                route.ceiling().isEmpty()
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of((route.totalDemand() + thinkTime) * capacity));
+                        : OptionalDouble.of((route.shortest() + thinkTime) * capacity));
     }
 
     /** At best a customer waits only as the bottleneck dictates; at worst it finds all who ever visit at each center. */
@@ -53,16 +51,16 @@ final class ClosedBounds {
             return new Range(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
         double customers = customers(period);
-        double longest = route.delay();
+        double longest = route.separable() ? route.delay() : Double.POSITIVE_INFINITY;
         for (int k = 0; k < stations.size(); k++) {
             Route.Stop stop = route.stops().get(k);
             double present = customers - 1;
             for (String rival : stop.rivals()) {
                 present += Math.ceil(period.populations().getOrDefault(rival, 0.0));
             }
-            longest += stop.demand() * stations.get(k).stretch((long) present);
+            longest += stop.demand() * stations.get(k).longestStretch((long) present);
         }
-        return new Range(Math.max(route.totalDemand(), customers / capacity - thinkTime), longest);
+        return new Range(Math.max(route.shortest(), customers / capacity - thinkTime), longest);
     }
 
     /** Time at delay centers acts on the queues as think time does. */

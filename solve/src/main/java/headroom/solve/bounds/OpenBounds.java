@@ -6,13 +6,13 @@ import headroom.solve.bounds.Bounds.Range;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The transaction rows of Tables 5.1 and 5.2. Throughput is known: the part of the arrival rate that fits. */
+/** The transaction rows of Tables 5.1 and 5.2. Throughput is known: the part of the arrival rate that fits, unless a domain lets in less. */
 final class OpenBounds {
     private OpenBounds() {}
 
     static ClassBounds of(Route route, double rate) {
-        var throughput = new Range(rate, rate);
-        double shortest = route.blocked() ? Double.POSITIVE_INFINITY : route.totalDemand();
+        var throughput = route.separable() ? new Range(rate, rate) : new Range(0, Math.min(rate, route.capacity()));
+        double shortest = route.blocked() ? Double.POSITIVE_INFINITY : route.shortest();
         Optional<Range> balanced = route.concealedDemands()
                 .map(demands -> new Range(
                         route.delay() + demands.getSum() / (1 - rate * demands.getAverage()),
@@ -20,7 +20,7 @@ final class OpenBounds {
         return new ClassBounds(
                 new Envelope(throughput, new Range(shortest, Double.POSITIVE_INFINITY)),
                 balanced.map(response -> new Envelope(throughput, response)),
-                route.bottleneck().map(Route.Stop::center),
+                route.bottleneck(),
                 route.capacity(),
                 OptionalDouble.empty());
     }

@@ -1,9 +1,14 @@
 package headroom.solve.bounds;
 
 import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
+import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
 import headroom.solve.model.Service;
+import headroom.solve.mva.Speeds;
+import headroom.solve.mva.Station;
 import headroom.solve.reduction.Throttle;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,23 +21,33 @@ import java.util.Optional;
  * What one class asks of a model that has no mixes or steal.
  *
  * @param delay its demand at delay centers
+ * @param shortest its response time if it never waits, which is the book's D
  * @param stops the queueing centers that it visits
- * @param blocked whether one of them is saturated
+ * @param ceiling the lowest limit on its throughput, if it has any
+ * @param blocked whether one of the stops is saturated
+ * @param separable false if the model has domains, in which case no pessimistic bound is proven
  */
-record Route(String className, double delay, List<Stop> stops, boolean blocked) {
+record Route(
+        String className,
+        double delay,
+        double shortest,
+        List<Stop> stops,
+        Optional<Ceiling> ceiling,
+        boolean blocked,
+        boolean separable) {
     /**
      * A queueing center on the route.
      *
-     * @param openLoad the servers that background load and the other open classes keep busy
+     * @param openLoad the seconds of demand a second that background load and the other open classes bring
      * @param rivals the other closed classes that visit it and ever have customers
      */
-    record Stop(String center, double demand, int servers, double openLoad, List<String> rivals) {
-        double capacity() {
-            return (servers - openLoad) / demand;
-        }
-    }
+    record Stop(double demand, Speeds speeds, double openLoad, List<String> rivals) {}
 
-    static Route of(String className, Model model, Throttle throttle, List<Period> periods) {
+    /** The most that a center or a domain can complete of the class. */
+    record Ceiling(String name, double throughput) {}
+
+    static Route of(CustomerClass bounded, Model model, List<Domain> domains, Throttle throttle, List<Period> periods) {
+        String className = bounded.name();
         List<String> others = periods.stream()
                 .flatMap(period -> period.populations().entrySet().stream())
                 .filter(level -> level.getValue() > 0 && !level.getKey().equals(className))
@@ -41,31 +56,58 @@ record Route(String className, double delay, List<Stop> stops, boolean blocked) 
                 .toList();
         double delay = 0;
         var stops = new ArrayList<Stop>();
+        var ceilings = new ArrayList<Ceiling>();
         for (Center center : model.centers()) {
             double demand = center.demand(className);
-            if (demand > 0 && center.service() instanceof Service.Queueing queueing) {
-                double openLoad = throttle.utilization(center) * queueing.servers() - throttle.rate(className) * demand;
-                var rivals = others.stream().filter(other -> center.demand(other) > 0);
-                stops.add(new Stop(center.name(), demand, queueing.servers(), Math.max(0, openLoad), rivals.toList()));
-            } else {
+            if (demand == 0 || center.service() instanceof Service.Delay) {
                 delay += demand;
+                continue;
+            }
+            var speeds = new Speeds(center.service());
+            double openLoad = center.background() * speeds.highest();
+            for (CustomerClass other : model.classes()) {
+                openLoad +=
+                        other.name().equals(className) ? 0 : throttle.rate(other.name()) * center.demand(other.name());
+            }
+            var rivals = others.stream().filter(other -> center.demand(other) > 0);
+            stops.add(new Stop(demand, speeds, openLoad, rivals.toList()));
+            // Open work that outruns the last speed has an endless queue, and never again meets a higher one.
+            boolean isOpen = bounded.intensity() instanceof Intensity.Open && domains.isEmpty();
+            double speed = isOpen ? speeds.at(speeds.steadyFrom()) : speeds.highest();
+            ceilings.add(new Ceiling(center.name(), Math.max(0, speed - openLoad) / demand));
+        }
+        for (Domain domain : domains) {
+            double held = shortest(className, model, domain.centers());
+            if (domain.classes().contains(className) && held > 0) {
+                ceilings.add(new Ceiling(domain.name(), domain.limit() / held));
             }
         }
-        return new Route(className, delay, stops, throttle.blockedDemand(className) > 0);
+        return new Route(
+                className,
+                delay,
+                shortest(className, model, List.of()),
+                stops,
+                ceilings.stream().min(Comparator.comparingDouble(Ceiling::throughput)),
+                throttle.blockedDemand(className) > 0,
+                domains.isEmpty());
     }
 
-    /** The book's D. */
-    double totalDemand() {
-        return delay + stops.stream().mapToDouble(Stop::demand).sum();
-    }
-
-    Optional<Stop> bottleneck() {
-        return stops.stream().min(Comparator.comparingDouble(Stop::capacity));
+    /** The least time that the class can spend at these centers, or at all if none is named. */
+    private static double shortest(String className, Model model, List<String> centers) {
+        return model.centers().stream()
+                .filter(center -> centers.isEmpty() || centers.contains(center.name()))
+                .mapToDouble(center ->
+                        center.demand(className) * new Station(new Speeds(center.service()), 0).leastStretch())
+                .sum();
     }
 
     /** The book's 1 / Dmax. */
     double capacity() {
-        return bottleneck().map(Stop::capacity).orElse(Double.POSITIVE_INFINITY);
+        return ceiling.map(Ceiling::throughput).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    Optional<String> bottleneck() {
+        return ceiling.map(Ceiling::name);
     }
 
     /**
@@ -74,10 +116,12 @@ record Route(String className, double delay, List<Stop> stops, boolean blocked) 
      */
     Optional<DoubleSummaryStatistics> concealedDemands() {
         boolean alone = stops.stream()
-                .allMatch(stop -> stop.servers() == 1 && stop.rivals().isEmpty());
-        return alone && !blocked && !stops.isEmpty()
-                ? Optional.of(
-                        stops.stream().mapToDouble(stop -> 1 / stop.capacity()).summaryStatistics())
+                .allMatch(
+                        stop -> stop.speeds().steadyFrom() == 1 && stop.rivals().isEmpty());
+        return alone && separable && !blocked && !stops.isEmpty()
+                ? Optional.of(stops.stream()
+                        .mapToDouble(stop -> stop.demand() / (stop.speeds().highest() - stop.openLoad()))
+                        .summaryStatistics())
                 : Optional.empty();
     }
 }

@@ -6,6 +6,7 @@ import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A model taken apart into its closed {@link Network} and the rest, and the way back from that network's results. */
 final class Decomposition {
@@ -88,6 +89,14 @@ final class Decomposition {
             }
         }
         return chains;
+    }
+
+    /** By chain. */
+    double[] chainDemands(int center) {
+        return IntStream.range(0, demands.length)
+                .filter(c -> chainsByClass[c] >= 0)
+                .mapToDouble(c -> demands[c][center])
+                .toArray();
     }
 
     /** The class's place among the network's chains, or -1 if it is open or empty. */

@@ -1,6 +1,9 @@
 package headroom.solve.mva;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact mean value analysis at one population vector after another (Lazowska et al. 1984, Algorithm 7.2): an arriving
@@ -12,15 +15,19 @@ import java.util.Arrays;
  * one that the compiler cannot vectorize.
  */
 final class ExactPass {
-    private static final double SECONDS_PER_CHAIN = 5e-9;
-    private static final double SECONDS_PER_STATION = 1.2e-9;
+    private static final double SECONDS_PER_CHAIN = 8e-9;
+    private static final double SECONDS_PER_STATION = 1.8e-9;
 
     /** The chains whose queues one sweep over the stations adds. */
     private static final int SWEEP = 4;
 
     final Lattice lattice;
 
-    private final Convolution convolution;
+    private final @Nullable Convolution convolution;
+
+    /** For each load-dependent station, the stage that completes the network with it. */
+    private final List<Stage> lastStages = new ArrayList<>();
+
     private final int chains;
     private final double[] delays;
 
@@ -44,12 +51,15 @@ final class ExactPass {
     /** Starts at the empty vector. */
     ExactPass(Network network, int mostCustomers) {
         lattice = new Lattice(network, mostCustomers);
-        convolution = new Convolution(network, lattice);
+        convolution = network.isFixedRate() ? null : new Convolution(network, lattice, Station::isLoadDependent);
         chains = network.chains().size();
         int stations = network.stations().size();
         units = new double[stations];
         for (int k = 0; k < stations; k++) {
             units[k] = network.stations().get(k).stretch(0);
+            if (convolution != null && network.stations().get(k).isLoadDependent()) {
+                lastStages.add(new Stage(network, k, lattice, convolution.without(k)));
+            }
         }
         int padded = (chains + SWEEP - 1) / SWEEP * SWEEP;
         delays = new double[chains];
@@ -68,7 +78,7 @@ final class ExactPass {
         ones = new double[stations];
         Arrays.fill(ones, 1);
         Arrays.fill(rows[0], 1);
-        convolution.advance(rows[0], units);
+        convolve(rows[0]);
     }
 
     static Cost cost(Network network, int mostCustomers) {
@@ -76,7 +86,9 @@ final class ExactPass {
         int chains = network.chains().size();
         int stations = network.stations().size();
         double sweeps = Math.ceil((double) chains / SWEEP);
-        Cost convolution = Convolution.costPerVector(network, mostCustomers);
+        Cost convolution = network.isFixedRate()
+                ? new Cost(0, 0)
+                : Convolution.costPerVector(network, mostCustomers, Station::isLoadDependent);
         double seconds = (chains + 1) * SECONDS_PER_CHAIN + sweeps * stations * SECONDS_PER_STATION;
         double bytes = 24 + 8.0 * (stations + chains);
         return new Cost(
@@ -93,7 +105,7 @@ final class ExactPass {
         for (int first = 0; first < chains; first += SWEEP) {
             addQueues(first, first == 0 ? ones : row, row);
         }
-        convolution.advance(row, units);
+        convolve(row);
         return true;
     }
 
@@ -103,6 +115,16 @@ final class ExactPass {
 
     double stretch(int slot, int station) {
         return rows[slot][station] * units[station];
+    }
+
+    private void convolve(double[] row) {
+        if (convolution != null) {
+            convolution.advance();
+            for (Stage last : lastStages) {
+                last.advance();
+                row[last.stationIndex] = last.advanceStretch() / units[last.stationIndex];
+            }
+        }
     }
 
     private void findThroughputs() {

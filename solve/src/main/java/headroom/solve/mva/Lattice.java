@@ -53,6 +53,9 @@ final class Lattice {
             int chains = 0;
             for (Network.Chain chain : network.chains()) {
                 double population = Math.min(limit, Math.ceil(chain.population));
+                if (population == Integer.MAX_VALUE) {
+                    return new Size(Double.POSITIVE_INFINITY, 1);
+                }
                 box *= population + 1;
                 largest = Math.max(largest, population);
                 chains++;

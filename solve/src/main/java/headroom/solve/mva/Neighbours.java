@@ -1,5 +1,9 @@
 package headroom.solve.mva;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** The vectors of whole populations around a network's own, and the share of its time that it spends at each. */
 final class Neighbours {
     private final int[] below;
@@ -23,6 +27,24 @@ final class Neighbours {
             }
         }
         return true;
+    }
+
+    double count() {
+        return Math.pow(2, (double)
+                Arrays.stream(fractions).filter(fraction -> fraction > 0).count());
+    }
+
+    /** From the smallest to the largest. */
+    List<int[]> all() {
+        var all = new ArrayList<>(List.of(below));
+        for (int c = 0; c < below.length; c++) {
+            for (int i = 0, size = all.size(); i < size && fractions[c] > 0; i++) {
+                int[] above = all.get(i).clone();
+                above[c]++;
+                all.add(above);
+            }
+        }
+        return all;
     }
 
     double share(int[] neighbour) {

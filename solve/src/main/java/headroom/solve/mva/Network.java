@@ -39,6 +39,15 @@ record Network(List<Chain> chains, List<Station> stations) {
         return customers;
     }
 
+    /** The size of one step of an iteration: its residence times, and as many again as its overhead is worth. */
+    double cells() {
+        return (chains.size() + 1.0) * (stations.size() + 20);
+    }
+
+    boolean isFixedRate() {
+        return stations.stream().noneMatch(Station::isLoadDependent);
+    }
+
     boolean hasWholePopulations() {
         for (Chain chain : chains) {
             if (chain.population != Math.floor(chain.population)) {

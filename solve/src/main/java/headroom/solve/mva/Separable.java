@@ -5,9 +5,12 @@ import headroom.solve.Solver;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The methods for separable models, and the choice among them.
@@ -16,11 +19,19 @@ import java.util.function.Consumer;
  * open load than its last speed. Centers may have any service, and populations may be fractional.
  */
 public final class Separable {
-    /** What {@link SolveOptions#method} may be. */
-    public static final List<String> METHODS = List.of("auto", "exact", "schweitzer");
-
     private static final ClosedMethod EXACT = new ExactMva();
-    private static final ClosedMethod SCHWEITZER = new Schweitzer();
+
+    /** From the most accurate to the least. */
+    private static final List<ClosedMethod> RANKED =
+            List.of(EXACT, new FiniteSource(true), new FiniteSource(false), new Linearizer(), new Schweitzer());
+
+    /** What {@link SolveOptions#method} may be. */
+    public static final List<String> METHODS = Stream.concat(
+                    Stream.of("auto"), RANKED.stream().map(ClosedMethod::name))
+            .toList();
+
+    /** Nobody expects an approximation for one class, so its exact solution may take this many times the allowance. */
+    private static final double ONE_CLASS_PATIENCE = 10;
 
     private Separable() {}
 
@@ -29,18 +40,12 @@ public final class Separable {
      * cheapest. A named method that needs too much memory or over two minutes is refused before it starts.
      */
     public static Solver solver(SolveOptions options) {
-        return model -> {
-            var parts = new Decomposition(model);
-            ClosedMethod method = choose(parts.network, options);
-            method.cost(parts.network).require(method.name());
-            return new SeparableSolver(method).solve(parts);
-        };
+        return model -> plan(model, options).solve();
     }
 
     /** The estimated time of {@link #solver} on this model; infinite if it would not fit in memory. */
     public static double seconds(Model model, SolveOptions options) {
-        var parts = new Decomposition(model);
-        return choose(parts.network, options).cost(parts.network).secondsIfItFits() + parts.resultSeconds();
+        return plan(model, options).seconds();
     }
 
     /**
@@ -62,18 +67,31 @@ public final class Separable {
         return ExactPass.cost(new Decomposition(model).network, mostCustomers).secondsIfItFits();
     }
 
-    private static ClosedMethod choose(Network network, SolveOptions options) {
-        return switch (options.method().toLowerCase(Locale.ROOT)) {
-            case "auto" -> automatic(network, options.seconds());
-            case "exact" -> EXACT;
-            case "schweitzer" -> SCHWEITZER;
-            default ->
-                throw new ModelException("no method is called " + Names.quoted(options.method()) + ". The methods are "
-                        + String.join(", ", METHODS) + "." + Names.suggestion(options.method(), METHODS));
-        };
+    private static SeparableSolver plan(Model model, SolveOptions options) {
+        var parts = new Decomposition(model);
+        String name = options.method().toLowerCase(Locale.ROOT);
+        ClosedMethod method = name.equals("auto") ? automatic(parts.network, options.seconds()) : named(name);
+        return new SeparableSolver(parts, method, options.distributions());
+    }
+
+    private static ClosedMethod named(String name) {
+        return RANKED.stream()
+                .filter(method -> method.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new ModelException("no method is called " + Names.quoted(name) + ". The methods are "
+                        + String.join(", ", METHODS) + "." + Names.suggestion(name, METHODS)));
     }
 
     private static ClosedMethod automatic(Network network, double seconds) {
-        return EXACT.cost(network).fits(seconds) ? EXACT : SCHWEITZER;
+        if (network.chains().size() <= 1 && EXACT.cost(network).fits(ONE_CLASS_PATIENCE * seconds)) {
+            return EXACT;
+        }
+        return RANKED.stream()
+                .filter(method -> method.cost(network).fits(seconds))
+                .findFirst()
+                .orElseGet(() -> Collections.min(
+                        RANKED,
+                        Comparator.comparingDouble(
+                                method -> method.cost(network).secondsIfItFits())));
     }
 }

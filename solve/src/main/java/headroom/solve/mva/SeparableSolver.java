@@ -9,6 +9,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,34 @@ import java.util.Optional;
  * Open, closed and mixed separable models (Lazowska et al. 1984, Algorithms 7.1 and 7.4): open work is concealed in the
  * stations, a method solves the closed rest, and every other customer finds that rest as an outsider does.
  */
-record SeparableSolver(ClosedMethod closedMethod) {
-    Solution solve(Decomposition parts) {
+final class SeparableSolver {
+    private final Decomposition parts;
+    private final ClosedMethod closedMethod;
+    private final Cost cost;
+
+    /** Present if they are wanted, and both the method and their cost allow them. */
+    private final Optional<Distributions> distributions;
+
+    SeparableSolver(Decomposition parts, ClosedMethod closedMethod, boolean withDistributions) {
+        this.parts = parts;
+        this.closedMethod = closedMethod;
+        cost = closedMethod.cost(parts.network);
+        distributions = withDistributions
+                        && (closedMethod.isExact() || parts.network.chains().isEmpty())
+                ? Optional.of(new Distributions(parts))
+                        .filter(wanted -> wanted.cost().fits(Cost.LONGEST_SECONDS))
+                : Optional.empty();
+    }
+
+    /** Infinite if the method would not fit in memory. */
+    double seconds() {
+        return cost.secondsIfItFits()
+                + parts.resultSeconds()
+                + distributions.map(wanted -> wanted.cost().seconds()).orElse(0.0);
+    }
+
+    Solution solve() {
+        cost.require(closedMethod.name());
         Model model = parts.model;
         Stretches stretches = closedMethod.solve(parts.network);
         int classCount = model.classes().size();
@@ -36,6 +63,9 @@ record SeparableSolver(ClosedMethod closedMethod) {
             classes.put(solved.name(), new ClassResult(throughputs[c], response));
         }
 
+        List<List<Double>> chances = distributions
+                .map(Distributions::solve)
+                .orElseGet(() -> Collections.nCopies(parts.stations.length, List.of()));
         var centers = new LinkedHashMap<String, CenterResult>();
         for (int k = 0; k < model.centers().size(); k++) {
             Center center = model.centers().get(k);
@@ -51,12 +81,12 @@ record SeparableSolver(ClosedMethod closedMethod) {
                 queue += share.queue();
             }
             // Rounding alone can lift a full center above one.
-            centers.put(center.name(), new CenterResult(Math.min(1, utilization), queue, shares));
+            centers.put(center.name(), new CenterResult(Math.min(1, utilization), queue, shares, chances.get(k)));
         }
-        return new Solution(method(parts), classes, centers, Optional.empty(), stretches.warnings);
+        return new Solution(method(), classes, centers, Optional.empty(), stretches.warnings);
     }
 
-    private Method method(Decomposition parts) {
+    private Method method() {
         Network network = parts.network;
         boolean interpolated = closedMethod.isExact() && !network.hasWholePopulations();
         int chains = network.chains().size();
@@ -71,7 +101,7 @@ record SeparableSolver(ClosedMethod closedMethod) {
                 interpolated ? closedMethod.name() + "-interpolated" : closedMethod.name(),
                 closedMethod.isExact() && !interpolated,
                 detail,
-                closedMethod.cost(network).seconds() + parts.resultSeconds(),
+                seconds(),
                 List.of());
     }
 

@@ -3,6 +3,7 @@ package headroom.solve.mva;
 import headroom.solve.model.Service;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A center's speed, in seconds of demand a second, by the number of customers at it. */
 public final class Speeds {
@@ -44,6 +45,11 @@ public final class Speeds {
 
     public double highest() {
         return highest;
+    }
+
+    /** Whether one more customer ever takes more than this fraction off the speed. */
+    boolean dropsBy(double fraction) {
+        return !isServers() && IntStream.range(1, steadyFrom).anyMatch(n -> at(n + 1) < (1 - fraction) * at(n));
     }
 
     boolean isDelay() {

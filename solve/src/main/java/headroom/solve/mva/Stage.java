@@ -30,6 +30,12 @@ final class Stage {
     private final Wide.Array weights;
     private final Wide sum = new Wide();
 
+    /** For each chain that can have a customer here at the current vector: its first cell without one, and its demand. */
+    private final int[] arrivingFrom;
+
+    private final double[] arrivingDemands;
+    private int arrivals;
+
     Stage(Network network, int stationIndex, Lattice lattice, Wide constantWithout) {
         this.stationIndex = stationIndex;
         this.lattice = lattice;
@@ -38,6 +44,8 @@ final class Stage {
         spare = station.spare();
         demands = new double[network.chains().size()];
         Arrays.setAll(demands, c -> network.chains().get(c).demands[stationIndex]);
+        arrivingFrom = new int[demands.length];
+        arrivingDemands = new double[demands.length];
         longest = Math.min(station.speeds.steadyFrom() - 1, lattice.mostCustomers);
         stretches = new double[longest + 1];
         Arrays.setAll(stretches, station::stretch);
@@ -48,6 +56,13 @@ final class Stage {
     }
 
     void advance() {
+        arrivals = 0;
+        for (int c = 0; c < demands.length; c++) {
+            if (lattice.customers[c] > 0 && demands[c] > 0) {
+                arrivingFrom[arrivals] = lattice.slotWithout(c) * cellsInSlot;
+                arrivingDemands[arrivals++] = demands[c];
+            }
+        }
         constant.clear();
         for (int length = 0; length <= longest; length++) {
             sum.clear();
@@ -83,10 +98,8 @@ final class Stage {
 
     /** Adds the ways in which one more customer, of any chain, joins the queues of this cell. */
     private void addArrivals(int cell, double factor) {
-        for (int c = 0; c < demands.length; c++) {
-            if (lattice.customers[c] > 0) {
-                weights.addTo(sum, lattice.slotWithout(c) * cellsInSlot + cell, demands[c] * factor);
-            }
+        for (int i = 0; i < arrivals; i++) {
+            weights.addTo(sum, arrivingFrom[i] + cell, arrivingDemands[i] * factor);
         }
     }
 }

@@ -35,8 +35,8 @@ public final class Station {
         }
     }
 
-    boolean isFixedRate() {
-        return speeds.steadyFrom() == 1;
+    boolean isLoadDependent() {
+        return speeds.steadyFrom() > 1;
     }
 
     /** The speed that open work leaves to a long queue of closed customers. */
@@ -44,8 +44,31 @@ public final class Station {
         return spare;
     }
 
+    /** The most that closed customers can get. */
+    double capacity() {
+        return speeds.highest() - openLoad;
+    }
+
+    /** The stretch at the queue length that serves a customer fastest. */
+    public double leastStretch() {
+        double least = stretch(lightStretches.length);
+        for (double stretch : lightStretches) {
+            least = Math.min(least, stretch);
+        }
+        return least;
+    }
+
+    /** The worst stretch of one who finds no more than this many closed customers. */
+    public double longestStretch(long mostPresent) {
+        double longest = stretch(mostPresent);
+        for (int j = 0; j < Math.min(mostPresent, lightStretches.length); j++) {
+            longest = Math.max(longest, lightStretches[j]);
+        }
+        return longest;
+    }
+
     /** The stretch of one who arrives to find this many closed customers. */
-    public double stretch(long present) {
+    double stretch(long present) {
         if (present < lightStretches.length) {
             return lightStretches[(int) present];
         }
@@ -70,8 +93,8 @@ public final class Station {
         double logFirst = Math.log(speeds.at(steady)) + logSlowdowns[steady];
         double logTail = Double.NEGATIVE_INFINITY;
         for (int j = 0; j < steady; j++) {
-            logTail = logSum(Math.log(j) + logTail, logFirst + logPowers[steady - j]) - Math.log(spare);
-            logWeights[j] = logSum(logWeights[j], logTail);
+            logTail = Logs.sum(Math.log(j) + logTail, logFirst + logPowers[steady - j]) - Math.log(spare);
+            logWeights[j] = Logs.sum(logWeights[j], logTail);
         }
         return logWeights;
     }
@@ -82,19 +105,14 @@ public final class Station {
         double[] logHeads = new double[steady];
         for (int j = steady - 1; j >= 0; j--) {
             if (speeds.isServers() && j < steady - 1) {
-                logHeads[j] = logSum(logHeads[j + 1], logPowers[steady - 1 - j]);
+                logHeads[j] = Logs.sum(logHeads[j + 1], logPowers[steady - 1 - j]);
             } else {
                 logHeads[j] = logSlowdowns[j];
                 for (int n = j + 1; n < steady; n++) {
-                    logHeads[j] = logSum(logHeads[j], logSlowdowns[n] + logPowers[n - j]);
+                    logHeads[j] = Logs.sum(logHeads[j], logSlowdowns[n] + logPowers[n - j]);
                 }
             }
         }
         return logHeads;
-    }
-
-    private static double logSum(double logA, double logB) {
-        double gap = Math.abs(logA - logB);
-        return Math.max(logA, logB) + (gap > 40 ? 0 : Math.log1p(Math.exp(-gap)));
     }
 }

@@ -36,6 +36,10 @@ final class Wide {
         return shifted(mantissa / divisor.mantissa, scale - divisor.scale);
     }
 
+    double log() {
+        return Math.log(mantissa) + Math.log(2) * BITS_IN_SCALE * scale;
+    }
+
     private static double shifted(double value, int scales) {
         return scales == 0 || value == 0 ? value : Math.scalb(value, Math.max(scales, -16) * BITS_IN_SCALE);
     }

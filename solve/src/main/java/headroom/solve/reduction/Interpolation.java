@@ -1,8 +1,5 @@
 package headroom.solve.reduction;
 
-import headroom.solve.Method;
-import headroom.solve.Solution;
-import headroom.solve.Solver;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
 import java.util.ArrayList;
@@ -11,23 +8,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Fractional populations for a solver that needs whole ones. A population of 4.3 is a history that spends 70% of its
+ * Fractional populations as periods at whole ones. A population of 4.3 is a history that spends 70% of its
  * time at 4 and 30% at 5 (Lazowska et al. 1984, section 6.2), each class apart from the others.
  */
-public record Interpolation(Solver inner) implements Solver {
+public final class Interpolation {
     /** Each fractional class doubles a period, and beyond this many even listing them is slow. */
     private static final int MOST_PERIODS = 200_000;
 
-    @Override
-    public Solution solve(Model model) {
-        List<Period> periods = HistoryReduction.distinctPeriods(model);
-        if (countNeighbours(periods) == periods.size()) {
-            return inner.solve(model);
-        }
-        Solution mixed = inner.solve(model.withPeriods(neighbours(periods)));
-        var method = new Method(mixed.method().name() + "-interpolated", false);
-        return new Solution(method, mixed.classes(), mixed.centers(), mixed.saturation(), mixed.warnings());
-    }
+    private Interpolation() {}
 
     /** The distinct whole populations at which the model would be solved; empty if they are too many to list. */
     public static Optional<List<Period>> wholePeriods(Model model) {

@@ -10,7 +10,9 @@ import headroom.solve.Solvers;
 import headroom.solve.bounds.Bounds.ClassBounds;
 import headroom.solve.bounds.Bounds.Envelope;
 import headroom.solve.bounds.Bounds.Range;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
+import headroom.solve.mva.Plain;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +25,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BoundsTest {
     @Property(seed = "5", tries = 1500)
     void exactSolutionsLieWithinTheBounds(@ForAll long seed, @ForAll boolean separable) {
-        Model model = separable ? Models.separable(seed) : Models.any(seed);
+        liesWithinItsBounds(separable ? Models.separable(seed) : Models.any(seed));
+    }
+
+    @Property(seed = "6", tries = 500)
+    void soDoThoseWithSpeedsThatRiseAndFall(@ForAll long seed) {
+        liesWithinItsBounds(Plain.random(seed));
+    }
+
+    @Test
+    void aDomainLowersTheCeilingAndLeavesNoFloor() {
+        var model = parse("""
+                classes: {users: {population: 30, think: 1}, web: {rate: 5}}
+                centers: {cpu: {demand: {users: 1, web: 1}, servers: 8}, net: {kind: delay, demand: {users: 3}}}
+                """)
+                .withDomains(List.of(new Domain("pool", List.of("users"), 2), new Domain("gate", List.of("web"), 3)));
+
+        var bounds = Bounds.of(model).classes();
+
+        assertThat(bounds.get("users").bottleneck()).contains("pool");
+        is(bounds.get("users").asymptotic().throughput(), 0, 2 / 4.0);
+        is(bounds.get("users").asymptotic().response(), 59, Double.POSITIVE_INFINITY);
+        is(bounds.get("web").asymptotic().throughput(), 0, 3);
+    }
+
+    private static void liesWithinItsBounds(Model model) {
         Solution exact = Solvers.named("exact").solve(model);
 
         Bounds.of(model).classes().forEach((name, bounds) -> {

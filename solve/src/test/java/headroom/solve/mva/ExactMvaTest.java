@@ -40,6 +40,11 @@ class ExactMvaTest {
         matchesProductForm(Models.separable(seed));
     }
 
+    @Property(seed = "10", tries = 150)
+    void speedsThatRiseAndFallAgreeWithTheProductForm(@ForAll long seed) {
+        matchesProductForm(Plain.random(seed));
+    }
+
     @Test
     void severalLargeCentersWithOpenWorkAgreeWithTheProductForm() {
         matchesProductForm(parse("""

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MultidimensionalCounter;
 
@@ -36,7 +37,7 @@ final class ProductForm {
 
     /** G(N less one of the class) / G(N). */
     Map<String, Double> throughputs() {
-        BigDecimal[] constants = constants(null);
+        BigDecimal[] constants = constants(null, length -> 1);
         int full = constants.length - 1;
         var throughputs = new HashMap<String, Double>();
         for (int c = 0; c < closed.size(); c++) {
@@ -48,25 +49,32 @@ final class ProductForm {
     }
 
     double queue(Center center) {
-        int full = vectors.getSize() - 1;
-        return ratio(constants(center)[full], constants(null)[full]);
+        return mean(center, length -> length);
     }
 
-    /** With each state weighted by the queue at {@code counted}, if that is a center. */
-    private BigDecimal[] constants(Center counted) {
+    double chance(Center center, int queue) {
+        return mean(center, length -> length == queue ? 1 : 0);
+    }
+
+    private double mean(Center center, IntToDoubleFunction ofQueue) {
+        int full = vectors.getSize() - 1;
+        return ratio(constants(center, ofQueue)[full], constants(null, ofQueue)[full]);
+    }
+
+    /** With each state weighted by a function of the queue at {@code counted}, if that is a center. */
+    private BigDecimal[] constants(Center counted, IntToDoubleFunction ofQueue) {
         var thinkTimes = new HashMap<String, Double>();
         IntStream.range(0, closed.size())
                 .forEach(c -> thinkTimes.put(closed.get(c).name(), intensity(c).thinkTime()));
-        BigDecimal[] constants = weights(Center.delay("terminals", thinkTimes), false);
+        BigDecimal[] constants = weights(Center.delay("terminals", thinkTimes), length -> 1);
         for (Center center : model.centers()) {
-            constants = convolve(constants, weights(center, center.equals(counted)));
+            constants = convolve(constants, weights(center, center.equals(counted) ? ofQueue : length -> 1));
         }
         return constants;
     }
 
-    private BigDecimal[] weights(Center center, boolean counted) {
-        int servers = center.service() instanceof Service.Queueing queueing ? queueing.servers() : Integer.MAX_VALUE;
-        double openLoad = center.background() * servers;
+    private BigDecimal[] weights(Center center, IntToDoubleFunction ofQueue) {
+        double openLoad = center.background() * speed(center, Integer.MAX_VALUE);
         for (CustomerClass customers : model.classes()) {
             if (customers.intensity() instanceof Intensity.Open open) {
                 openLoad += open.arrivalRate() * center.demand(customers.name());
@@ -79,23 +87,32 @@ final class ProductForm {
             int present = 0;
             for (int c = 0; c < closed.size(); c++) {
                 for (int n = 1; n <= counts[c]; n++) {
-                    double factor = center.demand(closed.get(c).name()) * ++present / n / Math.min(present, servers);
+                    double factor = center.demand(closed.get(c).name()) * ++present / n / speed(center, present);
                     weight = weight.multiply(new BigDecimal(factor, DECIMAL64), DECIMAL64);
                 }
             }
-            weights[index] = weight.multiply(BigDecimal.valueOf(withOpen(present, openLoad, servers, counted)));
+            weights[index] = weight.multiply(BigDecimal.valueOf(withOpen(present, openLoad, center, ofQueue)));
         }
         return weights;
     }
 
-    private static double withOpen(int closed, double openLoad, int servers, boolean counted) {
+    private static double withOpen(int closed, double openLoad, Center center, IntToDoubleFunction ofQueue) {
+        double total = 0;
         double sum = 0;
         double term = 1;
-        for (int present = closed; term > 1e-18 * sum; present++) {
-            sum += counted ? term * present : term;
-            term *= openLoad * (present + 1) / (present + 1 - closed) / Math.min(present + 1, servers);
+        for (int present = closed; term > 1e-18 * total; present++) {
+            total += term;
+            sum += term * ofQueue.applyAsDouble(present);
+            term *= openLoad * (present + 1) / (present + 1 - closed) / speed(center, present + 1);
         }
         return sum;
+    }
+
+    private static double speed(Center center, int present) {
+        if (center.service() instanceof Service.LoadDependent dependent) {
+            return dependent.speeds().get(Math.min(present, dependent.speeds().size()) - 1);
+        }
+        return center.service() instanceof Service.Queueing queueing ? Math.min(present, queueing.servers()) : present;
     }
 
     private BigDecimal[] convolve(BigDecimal[] left, BigDecimal[] right) {

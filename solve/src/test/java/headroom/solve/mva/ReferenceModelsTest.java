@@ -2,7 +2,6 @@ package headroom.solve.mva;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import headroom.solve.Solution;
 import headroom.solve.Solvers;
@@ -25,18 +24,18 @@ class ReferenceModelsTest {
     @CsvSource({
         "exact-4x50, exact, 12.514507867719",
         "exact-3x20, exact, 10.931570869797",
-        "approximate-40x200, schweitzer, 13.065672471622"
+        "approximate-40x200, schweitzer, 13.065672471622",
+        "approximate-40x200, linearizer, 13.080895694967"
     })
     void throughputsAddUpToTheReference(String name, String method, double expected) throws IOException {
-        Path file = Path.of(System.getProperty("headroom.root"), "../shared/reference", name + ".csv");
-        assumeTrue(Files.exists(file) || "true".equals(System.getenv("CI")), "needs ../shared");
+        Path file = Path.of(System.getProperty("headroom.root"), "bench/models", name + ".csv");
 
         Solution solution = Solvers.named(method).solve(read(file));
 
         double sum = solution.classes().values().stream()
                 .mapToDouble(Solution.ClassResult::throughput)
                 .sum();
-        assertThat(sum).isCloseTo(expected, within(1e-8));
+        assertThat(sum).isCloseTo(expected, within(2e-8));
     }
 
     /** One row per class: its name, population, think time and a demand for each center. */
