@@ -42,7 +42,7 @@ public final class Accuracy {
     }
 
     public static void main(String[] arguments) {
-        int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 500;
+        int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 300;
         long firstSeed = arguments.length > 1 ? Long.parseLong(arguments[1]) : 1_000_000;
         var all = new LinkedHashMap<String, List<Miss>>();
         System.out.println("| Models | Method | Throughput, mean | worst | Response, mean | worst"
