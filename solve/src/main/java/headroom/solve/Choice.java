@@ -18,7 +18,7 @@ import headroom.solve.simulation.HybridSimulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Takes an analytic method, by name or by cost, for a stable model with no mix, steal or periods. Costs are counts of
@@ -45,6 +45,11 @@ final class Choice implements Solver {
     private static final double USEFUL_PRECISION = 0.02;
 
     private static final double USEFUL_PRECISION_WITH_PRIORITY = 0.05;
+
+    /** How many times its budget a simulation may take, since the cheap method is far rougher, above all with priority. */
+    private static final double OVERRUN = 3;
+
+    private static final double OVERRUN_WITH_PRIORITY = 30;
 
     private final SolveOptions options;
     private final double forcedSeconds;
@@ -106,10 +111,12 @@ final class Choice implements Solver {
         boolean ranked =
                 model.domains().stream().anyMatch(domain -> !domain.priority().isEmpty());
         double loosest = ranked ? USEFUL_PRECISION_WITH_PRIORITY : USEFUL_PRECISION;
-        return DoubleStream.of(options.precision(), Math.max(options.precision(), loosest))
-                .mapToObj(precision -> new HybridSimulation(options.withPrecision(precision)))
+        double overrun = ranked ? OVERRUN_WITH_PRIORITY : OVERRUN;
+        var loose = new HybridSimulation(options.withPrecision(Math.max(options.precision(), loosest)));
+        return Stream.of(new HybridSimulation(options), loose)
                 .filter(hybrid -> hybrid.seconds(model) <= options.seconds())
                 .findFirst()
+                .or(() -> Optional.of(loose).filter(hybrid -> hybrid.seconds(model) <= overrun * options.seconds()))
                 .map(hybrid -> hybrid.solve(model));
     }
 

@@ -36,9 +36,11 @@ public enum Reduction {
     public static Solution headed(Solution solution) {
         Method tree = solution.method();
         Method leading = leading(tree);
+        // Exact MVA under a reduction that approximates must not lend the result its name.
+        String name = leading.name().equals("exact") && !tree.exact() ? "mva" : leading.name();
         return leading.equals(tree)
                 ? solution
-                : solution.withMethod(new Method(leading.name(), tree.exact(), "", tree.seconds(), List.of(tree)));
+                : solution.withMethod(new Method(name, tree.exact(), "", tree.seconds(), List.of(tree)));
     }
 
     /** The first method in the tree that is no reduction. */

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One of Sauer's 36 memory-constrained systems, as printed by Lazowska and Zahorjan (1982), with a long simulation. */
-record SauerCase(Map<String, String> columns) {
-    static List<SauerCase> all() {
+public record SauerCase(Map<String, String> columns) {
+    public static List<SauerCase> all() {
         try (InputStream file = SauerCase.class.getResourceAsStream("/memory-constraints.csv")) {
             List<String> lines = new String(file.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
@@ -47,7 +47,7 @@ record SauerCase(Map<String, String> columns) {
         return Double.parseDouble(columns.get(column));
     }
 
-    Model model() {
+    public Model model() {
         var classes = List.of(
                 new CustomerClass("one", new Intensity.Closed(number("n1"), 5)),
                 new CustomerClass("two", new Intensity.Closed(number("n2"), 10)));
@@ -70,7 +70,7 @@ record SauerCase(Map<String, String> columns) {
     }
 
     /** The relative errors in CPU utilization and both response times, against the columns with this prefix. */
-    List<Double> errors(Solution solution, String prefix) {
+    public List<Double> errors(Solution solution, String prefix) {
         return List.of(
                 Math.abs(solution.utilization("cpu") / number(prefix + "_u") - 1),
                 Math.abs(solution.responseTime("one") / number(prefix + "_r1") - 1),

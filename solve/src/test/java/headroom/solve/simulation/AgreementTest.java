@@ -6,8 +6,8 @@ import headroom.solve.Models;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.Solvers;
+import headroom.solve.memory.SauerCase;
 import headroom.solve.model.Model;
-import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,23 +49,25 @@ class AgreementTest {
     }
 
     @Test
-    void theHybridIsNearTheTruthOnAllOfSauersCases() throws IOException {
+    void theHybridIsNearTheTruthOnAllOfSauersCases() {
         var hybrid = new HybridSimulation(ROUGH);
         for (SauerCase sauer : SauerCase.all()) {
-            assertThat(sauer.errors(hybrid.solve(sauer.model())))
-                    .as(sauer.name())
+            assertThat(sauer.errors(hybrid.solve(sauer.model()), "true"))
+                    .as(sauer.toString())
                     .allMatch(error -> error < 2 * ROUGH.precision());
         }
     }
 
     @ParameterizedTest
     @ValueSource(ints = {11, 20})
-    void theFullSimulationIsNearTheTruthUnderTheTightestSharedLimit(int row) throws IOException {
+    void theFullSimulationIsNearTheTruthUnderTheTightestSharedLimit(int row) {
         SauerCase sauer = SauerCase.all().get(row);
 
         Solution solution = new Simulation(ROUGH).solve(sauer.model());
 
-        assertThat(sauer.errors(solution)).as(sauer.name()).allMatch(error -> error < 2 * ROUGH.precision());
+        assertThat(sauer.errors(solution, "true"))
+                .as(sauer.toString())
+                .allMatch(error -> error < 2 * ROUGH.precision());
     }
 
     /** Leaves out the models that would take seconds: those near saturation, and those with a very rare class. */

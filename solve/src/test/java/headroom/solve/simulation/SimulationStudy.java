@@ -5,8 +5,8 @@ import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.Solver;
 import headroom.solve.Solvers;
+import headroom.solve.memory.SauerCase;
 import headroom.solve.model.Model;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -30,7 +30,7 @@ class SimulationStudy {
     }
 
     @Test
-    void sauerCases() throws IOException {
+    void sauerCases() {
         SolveOptions quicker = OPTIONS.withPrecision(0.02);
         sauerCases("hybrid at 1%", new HybridSimulation(OPTIONS));
         sauerCases("hybrid at 2%", new HybridSimulation(quicker));
@@ -56,7 +56,7 @@ class SimulationStudy {
                 name, 100 * coverage.fraction(), coverage.intervals(), coverage.farthest());
     }
 
-    private static void sauerCases(String name, Solver solver) throws IOException {
+    private static void sauerCases(String name, Solver solver) {
         var errors = new DoubleSummaryStatistics();
         double estimated = 0;
         double worstUtilization = 0;
@@ -64,8 +64,9 @@ class SimulationStudy {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         for (SauerCase sauer : SauerCase.all()) {
             Solution solution = solver.solve(sauer.model());
-            sauer.errors(solution).subList(1, 3).forEach(errors::accept);
-            worstUtilization = Math.max(worstUtilization, sauer.errors(solution).get(0));
+            sauer.errors(solution, "true").subList(1, 3).forEach(errors::accept);
+            worstUtilization =
+                    Math.max(worstUtilization, sauer.errors(solution, "true").get(0));
             estimated += solver instanceof HybridSimulation hybrid
                     ? hybrid.seconds(sauer.model())
                     : solution.method().seconds();
