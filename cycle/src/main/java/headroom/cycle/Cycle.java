@@ -47,7 +47,9 @@ public final class Cycle {
             this.start = Draft.of(built);
         } else {
             this.baseline = Optional.empty();
-            this.start = Draft.of(((Study.Modelled) study.subject()).model());
+            var modelled = (Study.Modelled) study.subject();
+            warnings.addAll(modelled.warnings());
+            this.start = Draft.of(modelled.model());
         }
     }
 

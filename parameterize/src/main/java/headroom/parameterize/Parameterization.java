@@ -5,6 +5,7 @@ import headroom.parameterize.demand.Demands;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.MeasuredClass;
+import headroom.parameterize.system.MeasuredDomain;
 import headroom.parameterize.system.MeasuredSystem;
 import headroom.parameterize.system.Periods;
 import headroom.parameterize.system.Work;
@@ -15,6 +16,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
+import headroom.solve.model.ModelException;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +48,7 @@ final class Parameterization {
                 intensities.stream().map(Intensities.Measured::customerClass).toList(),
                 system.centers().stream().map(this::center).toList(),
                 HistoryPeriods.of(system, periods.base()));
-        model = withUnknownThinkTimes(model, intensities);
+        model = withUnknownThinkTimes(withDomains(model), intensities);
         warnings.addAll(LawChecks.of(system, model, periods.base()));
 
         List<Parameter> all = new ArrayList<>();
@@ -55,6 +57,22 @@ final class Parameterization {
         }
         all.addAll(parameters);
         return new Baseline(model, system, periods, all, warnings);
+    }
+
+    /** One by one, so that a refusal has its domain's place in the study. */
+    private Model withDomains(Model start) {
+        Model model = start;
+        for (int d = 0; d < system.domains().size(); d++) {
+            try {
+                model = model.withDomains(system.domains().stream()
+                        .limit(d + 1L)
+                        .map(MeasuredDomain::domain)
+                        .toList());
+            } catch (ModelException refused) {
+                throw setup.domains().get(d).name().error(String.valueOf(refused.getMessage()));
+            }
+        }
+        return model;
     }
 
     /** A class that rested in the base period has no customers there, but keeps the habits that it showed earlier. */

@@ -13,6 +13,7 @@ import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Service;
@@ -48,7 +49,9 @@ final class BaselineSection {
     }
 
     static List<Block> tables(Model model) {
-        return Stream.concat(Stream.of(classes(model)), centers(model).stream()).toList();
+        return Stream.of(List.of(classes(model)), centers(model), List.of(domains(model)))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static Block classes(Model model) {
@@ -88,7 +91,7 @@ final class BaselineSection {
                         "servers",
                         center -> center.service() instanceof Service.Queueing q
                                 ? Unit.COUNT.of(q.servers())
-                                : new Cell.Text("delay"))
+                                : new Cell.Text(center.service() instanceof Service.Delay ? "delay" : "by load"))
                 .column(
                         "background",
                         center -> center.background() > 0 ? Unit.PERCENT.of(center.background()) : Cell.blank())
@@ -113,6 +116,16 @@ final class BaselineSection {
                                 "demand",
                                 pair -> Unit.SECONDS.of(pair.getValue().demand(pair.getKey())))
                         .build());
+    }
+
+    private static Block domains(Model model) {
+        return new TableBuilder<>("domains", model.domains())
+                .text("domain", Domain::name)
+                .column("limit", domain -> Unit.COUNT.of(domain.limit()))
+                .text("classes", domain -> Figures.list(domain.classes()))
+                .text("priority", domain -> String.join(", ", domain.priority()))
+                .text("centers", domain -> Figures.list(domain.centers()))
+                .build();
     }
 
     static Block sourceTable(Baseline baseline) {

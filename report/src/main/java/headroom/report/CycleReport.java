@@ -22,7 +22,7 @@ public final class CycleReport {
 
     private CycleReport() {}
 
-    public static Document of(CycleResult result, Set<Phase> phases) {
+    public static Document of(CycleResult result, Set<Phase> phases, boolean explained) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(
                 (result.validation().map(Verdict::of).orElse("Nothing was measured, so the model is not validated.")
@@ -55,6 +55,13 @@ public final class CycleReport {
                 blocks.addAll(ScenarioSection.verification(scenario));
             }
         }
+        if (explained) {
+            blocks.addAll(MethodSection.blocks(
+                    "Methods: the original model", result.original().solution().method()));
+            result.scenarios()
+                    .forEach(scenario -> blocks.addAll(MethodSection.blocks(
+                            "Methods: " + scenario.name(), scenario.solution().method())));
+        }
         return new Document(result.name(), blocks, data(result), result.warnings());
     }
 
@@ -62,6 +69,8 @@ public final class CycleReport {
         return Data.object()
                 .with("name", result.name())
                 .with("model", ModelFile.tree(result.original().model()))
+                .with("method", result.original().solution().method().name())
+                .with("exact", result.original().solution().method().exact())
                 .with("base", result.original().baseline().map(BaselineSection::basePeriod))
                 .with(
                         "sources",

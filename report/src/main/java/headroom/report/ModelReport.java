@@ -8,10 +8,12 @@ import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.Terminal;
 import headroom.solve.Warning;
+import headroom.solve.file.Jmva;
 import headroom.solve.file.ModelFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A model as a model file, with the source of each parameter where it came from measurements. */
 public final class ModelReport {
@@ -31,6 +33,13 @@ public final class ModelReport {
             sources(baseline.get()).forEach(line -> listing.append(Terminal.comment(line)));
         }
         return new Document(name, blocks, data, warnings, Optional.of(listing.toString()));
+    }
+
+    /** A model as a file that JMVA opens. */
+    public static Document forJmva(String name, Draft draft, List<Warning> warnings) {
+        List<Warning> all = Stream.concat(warnings.stream(), Jmva.cautions(draft.model()).stream())
+                .toList();
+        return new Document(name, List.of(), Data.object(), all, Optional.of(Jmva.write(draft.model())));
     }
 
     /** One line for each source of each center's or class's figures. */

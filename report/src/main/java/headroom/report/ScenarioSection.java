@@ -29,10 +29,11 @@ final class ScenarioSection {
                 .column("relativeProjection", row -> cell(row, row.relative()))
                 .text("note", row -> row.input() ? "input" : "")
                 .build());
-        if (scenario.rows().stream().anyMatch(row -> row.relative().isPresent())) {
-            blocks.add(new Block.Paragraph(
-                    "The relative projection is the model's change applied to the measured value."));
-        }
+        boolean relative =
+                scenario.rows().stream().anyMatch(row -> row.relative().isPresent());
+        blocks.add(new Block.Paragraph(
+                (relative ? "The relative projection is the model's change applied to the measured value. " : "")
+                        + MethodSection.sentence(scenario.solution().method())));
         return blocks;
     }
 
@@ -102,6 +103,8 @@ final class ScenarioSection {
                 .toList();
         return Data.object()
                 .with("changes", scenario.draft().changes())
+                .with("method", scenario.solution().method().name())
+                .with("exact", scenario.solution().method().exact())
                 .with("passed", scenario.after().map(after -> scenario.passed()))
                 .with("saturation", scenario.solution().saturation().map(SolutionReport::data))
                 .with(

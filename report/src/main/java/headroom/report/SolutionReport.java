@@ -6,46 +6,132 @@ import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
-import headroom.solve.Method;
 import headroom.solve.Saturation;
 import headroom.solve.Solution;
+import headroom.solve.Solution.CenterResult;
+import headroom.solve.Solution.Confidence;
+import headroom.solve.Solution.DomainResult;
+import headroom.solve.Solution.Share;
 import headroom.solve.Warning;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report of one solved model. */
 public final class SolutionReport {
+    /** A table of a distribution leaves out the levels that are less likely than this. */
+    private static final double RARE = 0.0005;
+
+    private record Visit(String customerClass, String center, Share share) {}
+
+    private record Level(String subject, int customers, double probability) {}
+
     private SolutionReport() {}
 
-    public static Document of(String name, Draft draft, Solution solution, List<Warning> earlier) {
-        Method method = solution.method();
+    /** The report; {@code explained} adds the tree of methods and each class's part in each center. */
+    public static Document of(String name, Draft draft, Solution solution, boolean explained, List<Warning> earlier) {
         String verdict = solution.saturation().map(Verdict::of).orElseGet(() -> Verdict.busiest(solution));
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph((verdict + " Method: " + method.name()
-                        + (method.exact() ? ". The result is exact." : ". The result is an approximation."))
-                .strip()));
+        blocks.add(new Block.Paragraph((verdict + " " + MethodSection.sentence(solution.method())).strip()));
         if (!draft.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(draft));
         }
-        blocks.add(new TableBuilder<>("classes", solution.classes().entrySet())
-                .text("class", Map.Entry::getKey)
-                .column("throughput", one -> Unit.RATE.of(one.getValue().throughput()))
-                .column("response", one -> Unit.SECONDS.of(one.getValue().response()))
-                .build());
-        blocks.add(new TableBuilder<>("centers", solution.centers().entrySet())
-                .text("center", Map.Entry::getKey)
-                .column(
-                        "utilization",
-                        center -> Unit.PERCENT.of(center.getValue().utilization()))
-                .column("queue", center -> Unit.PLAIN.of(center.getValue().queue()))
-                .build());
+        blocks.addAll(List.of(classes(solution), centers(solution), domains(solution)));
+        if (!solution.confidence().isEmpty()) {
+            blocks.add(new Block.Paragraph("A margin is half the width of a 95% confidence interval."));
+        }
+        if (explained) {
+            blocks.addAll(List.of(new Block.Heading("Each class at each center"), visits(solution)));
+            blocks.addAll(MethodSection.blocks("Methods", solution.method()));
+        }
+        if (explained
+                || solution.centers().values().stream()
+                        .anyMatch(center -> !center.distribution().isEmpty())) {
+            blocks.addAll(distributions(solution));
+        }
         return new Document(
                 name,
                 blocks,
                 data(solution),
                 Stream.concat(earlier.stream(), solution.warnings().stream()).toList());
+    }
+
+    private static Block classes(Solution solution) {
+        BiFunction<String, ToDoubleFunction<Confidence>, OptionalDouble> margin =
+                (name, part) -> Stream.ofNullable(solution.confidence().get(name))
+                        .mapToDouble(part)
+                        .findAny();
+        return new TableBuilder<>("classes", solution.classes().keySet())
+                .text("class", name -> name)
+                .column("throughput", name -> Unit.RATE.of(solution.throughput(name)))
+                .column(
+                        "throughputMargin",
+                        name -> Unit.RATE.like(solution.throughput(name), margin.apply(name, Confidence::throughput)))
+                .column("response", name -> Unit.SECONDS.of(solution.responseTime(name)))
+                .column(
+                        "responseMargin",
+                        name -> Unit.SECONDS.like(
+                                solution.responseTime(name), margin.apply(name, Confidence::response)))
+                .build();
+    }
+
+    private static Block centers(Solution solution) {
+        return new TableBuilder<>("centers", solution.centers().keySet())
+                .text("center", name -> name)
+                .column("utilization", name -> Unit.PERCENT.of(solution.utilization(name)))
+                .column("queue", name -> Unit.PLAIN.of(solution.queue(name)))
+                .build();
+    }
+
+    private static Block domains(Solution solution) {
+        return new TableBuilder<>("domains", solution.domains().keySet())
+                .text("domain", name -> name)
+                .column("mpl", name -> Unit.PLAIN.of(solution.domain(name).mpl()))
+                .column("queued", name -> Unit.PLAIN.of(solution.domain(name).queued()))
+                .column("wait", name -> Unit.SECONDS.of(solution.domain(name).admissionWait()))
+                .build();
+    }
+
+    private static Block visits(Solution solution) {
+        List<Visit> visits = new ArrayList<>();
+        for (String name : solution.classes().keySet()) {
+            solution.centers()
+                    .forEach((center, result) -> Optional.ofNullable(
+                                    result.classes().get(name))
+                            .filter(share -> share.residence() > 0)
+                            .ifPresent(share -> visits.add(new Visit(name, center, share))));
+        }
+        return new TableBuilder<>("residence", visits)
+                .text("class", Visit::customerClass)
+                .text("center", Visit::center)
+                .column("residence", visit -> Unit.SECONDS.of(visit.share().residence()))
+                .column("queue", visit -> Unit.PLAIN.of(visit.share().queue()))
+                .column("utilization", visit -> Unit.PERCENT.of(visit.share().utilization()))
+                .build();
+    }
+
+    private static List<Block> distributions(Solution solution) {
+        List<Level> levels = new ArrayList<>();
+        BiConsumer<String, List<Double>> add = (subject, chances) -> IntStream.range(0, chances.size())
+                .filter(customers -> chances.get(customers) >= RARE)
+                .forEach(customers -> levels.add(new Level(subject, customers, chances.get(customers))));
+        solution.domains().forEach((name, domain) -> add.accept(name, domain.distribution()));
+        solution.centers().forEach((name, center) -> add.accept(name, center.distribution()));
+        return levels.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Block.Heading("Distributions"),
+                        new TableBuilder<>("distributions", levels)
+                                .text("subject", Level::subject)
+                                .column("customers", level -> Unit.COUNT.of(level.customers()))
+                                .column("probability", level -> Unit.PERCENT.of(level.probability()))
+                                .build());
     }
 
     private static Data data(Solution solution) {
@@ -54,27 +140,51 @@ public final class SolutionReport {
                 .with("exact", solution.method().exact())
                 .with(
                         "classes",
-                        Data.byKey(
-                                solution.classes(),
-                                one -> Data.object()
-                                        .with("throughput", one.throughput())
-                                        .with("response", one.response())))
-                .with(
-                        "centers",
-                        Data.byKey(
-                                solution.centers(),
-                                center -> Data.object()
-                                        .with("utilization", center.utilization())
-                                        .with("queue", center.queue())
+                        Data.byName(
+                                solution.classes().keySet(),
+                                name -> name,
+                                name -> Data.object()
+                                        .with("throughput", solution.throughput(name))
+                                        .with("response", solution.responseTime(name))
                                         .with(
-                                                "classes",
-                                                Data.byKey(
-                                                        center.classes(),
-                                                        share -> Data.object()
-                                                                .with("utilization", share.utilization())
-                                                                .with("queue", share.queue())
-                                                                .with("residence", share.residence())))))
-                .with("saturation", solution.saturation().map(SolutionReport::data));
+                                                "margin",
+                                                Optional.ofNullable(solution.confidence()
+                                                                .get(name))
+                                                        .map(margin -> Data.object()
+                                                                .with("throughput", margin.throughput())
+                                                                .with("response", margin.response())))))
+                .with("centers", Data.byKey(solution.centers(), SolutionReport::data))
+                .with("domains", Data.byKey(solution.domains(), SolutionReport::data))
+                .with("saturation", solution.saturation().map(SolutionReport::data))
+                .with("explanation", MethodSection.data(solution.method()));
+    }
+
+    private static Data data(CenterResult center) {
+        return Data.object()
+                .with("utilization", center.utilization())
+                .with("queue", center.queue())
+                .with(
+                        "classes",
+                        Data.byKey(
+                                center.classes(),
+                                share -> Data.object()
+                                        .with("utilization", share.utilization())
+                                        .with("queue", share.queue())
+                                        .with("residence", share.residence())))
+                .with("distribution", Optional.of(center.distribution()).filter(chances -> !chances.isEmpty()));
+    }
+
+    private static Data data(DomainResult domain) {
+        return Data.object()
+                .with("mpl", domain.mpl())
+                .with("queued", domain.queued())
+                .with("wait", domain.admissionWait())
+                .with(
+                        "classes",
+                        Data.byKey(
+                                domain.classes(),
+                                one -> Data.object().with("mpl", one.mpl()).with("wait", one.admissionWait())))
+                .with("distribution", domain.distribution());
     }
 
     static Data data(Saturation saturation) {

@@ -11,9 +11,9 @@ final class Units {
     static Unit of(Measure measure) {
         return switch (measure) {
             case THROUGHPUT -> Unit.RATE;
-            case RESPONSE -> Unit.SECONDS;
+            case RESPONSE, WAIT -> Unit.SECONDS;
             case UTILIZATION -> Unit.PERCENT;
-            case QUEUE -> Unit.PLAIN;
+            case QUEUE, MPL -> Unit.PLAIN;
         };
     }
 

@@ -39,7 +39,7 @@ class ChoiceTest {
 
         assertThat(Solvers.automatic().solve(shop(16, 28, 21, 2)).method().name())
                 .isEqualTo("balance");
-        assertThat(loose.method().name()).isEqualTo("exact");
+        assertThat(loose.method().name()).isEqualTo("mva");
         assertThat(loose.method().exact()).isFalse();
         assertThat(Solvers.automatic().solve(shop(22, 36, 27, 85)).method().exact())
                 .isTrue();

@@ -8,10 +8,14 @@ import headroom.report.BoundsReport;
 import headroom.report.ModelReport;
 import headroom.report.SolutionReport;
 import headroom.report.document.Document;
+import headroom.report.document.Format;
+import headroom.solve.Solution;
 import headroom.solve.Solvers;
+import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The commands that work on one model: the baseline, or what the command line's changes make of it. */
 abstract class ModelCommand extends StudyCommand {
@@ -25,26 +29,44 @@ abstract class ModelCommand extends StudyCommand {
 
     @Command(
             name = "model",
-            description = "Print the baseline as a model file, with the source of each parameter.",
+            description =
+                    "Print the baseline as a model file, with the source of each parameter. With -o FILE.jmva, write it for JMVA.",
             footer = "%nExample:%n  headroom model fixtures/shop/study.yaml")
     static final class Print extends ModelCommand {
         @Override
         Document report(String name, Draft draft, Cycle cycle) {
-            return ModelReport.of(name, draft, cycle.baseline(), cycle.warnings());
+            return forJmva()
+                    ? ModelReport.forJmva(name, draft, cycle.warnings())
+                    : ModelReport.of(name, draft, cycle.baseline(), cycle.warnings());
+        }
+
+        @Override
+        Format format(Optional<OutputFile> file) {
+            return forJmva() ? Format.TEXT : super.format(file);
+        }
+
+        private boolean forJmva() {
+            return format == null
+                    && String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".jmva");
         }
     }
 
     @Command(
             name = "solve",
             description = "Evaluate a model file.",
-            footer = "%nExample:%n  headroom solve fixtures/timesharing/model.yaml --method exact")
+            footer = "%nExample:%n  headroom solve fixtures/timesharing/model.yaml --set memory.limit=6 --explain")
     static final class Solve extends ModelCommand {
         @Mixin
         SolverOptions solving = new SolverOptions();
 
+        @Option(names = "--distributions", description = "Show the distribution of each queue's length.")
+        boolean distributions;
+
         @Override
         Document report(String name, Draft draft, Cycle cycle) {
-            return SolutionReport.of(name, draft, solving.solver().solve(draft.model()), cycle.warnings());
+            Solution solution = Solvers.of(solving.options().withDistributions(distributions))
+                    .solve(draft.model());
+            return SolutionReport.of(name, draft, solution, solving.explain, cycle.warnings());
         }
     }
 

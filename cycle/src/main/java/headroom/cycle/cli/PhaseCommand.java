@@ -6,6 +6,7 @@ import headroom.cycle.study.Study;
 import headroom.report.CycleReport;
 import headroom.report.CycleReport.Phase;
 import headroom.report.CycleResult;
+import headroom.solve.Solvers;
 import headroom.solve.Warning;
 import headroom.solve.model.ModelException;
 import java.util.EnumSet;
@@ -25,8 +26,9 @@ abstract class PhaseCommand extends StudyCommand {
     boolean check;
 
     final Outcome run(Study study, Set<Phase> phases, List<Warning> more) {
-        CycleResult result = new Cycle(study, solving.solver()).run(phases).withWarnings(more);
-        return new Outcome(CycleReport.of(result, phases), !check || result.passed());
+        CycleResult result =
+                new Cycle(study, Solvers.of(solving.options())).run(phases).withWarnings(more);
+        return new Outcome(CycleReport.of(result, phases, solving.explain), !check || result.passed());
     }
 
     @Command(

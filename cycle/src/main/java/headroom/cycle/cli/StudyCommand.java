@@ -37,8 +37,9 @@ abstract class StudyCommand implements Callable<Integer> {
     @Option(
             names = "--set",
             paramLabel = "NAME.KEY=VALUE",
-            description = "A change to ask about: a class's population,"
-                    + " rate, think or load (class `all` is every class), or a center's speed or servers. Repeatable.")
+            description =
+                    "A change to ask about: a class's population,"
+                            + " rate, think or load (class `all` is every class), a center's speed or servers, or a domain's limit. Repeatable.")
     List<String> settings = new ArrayList<>();
 
     @Option(
@@ -84,7 +85,7 @@ abstract class StudyCommand implements Callable<Integer> {
         Optional<OutputFile> file = Optional.ofNullable(output)
                 .map(path -> OutputFile.sparing(
                         path, asked.map(study::with).orElse(study).inputs()));
-        Format chosen = format != null ? format : file.map(OutputFile::format).orElse(Format.TEXT);
+        Format chosen = format(file);
 
         Outcome outcome = run(study, asked);
         String text = chosen.render(outcome.document());
@@ -95,6 +96,10 @@ abstract class StudyCommand implements Callable<Integer> {
                     .print(Terminal.paragraph("warning [" + warning.code() + "]: ", warning.message()));
         }
         return outcome.accepted() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    Format format(Optional<OutputFile> file) {
+        return format != null ? format : file.map(OutputFile::format).orElse(Format.TEXT);
     }
 
     /** Says so where a command was given a scenario that it has no use for. */

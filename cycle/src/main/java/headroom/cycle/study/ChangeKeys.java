@@ -1,6 +1,7 @@
 package headroom.cycle.study;
 
 import headroom.parameterize.change.Change;
+import headroom.parameterize.change.LimitChange;
 import headroom.parameterize.change.LoadChange;
 import headroom.parameterize.change.Merge;
 import headroom.parameterize.change.ServersChange;
@@ -26,7 +27,8 @@ public final class ChangeKeys {
                     "class", "think", (name, value) -> new LoadChange(name, LoadChange.Aspect.THINK, value.duration())),
             new Setting("class", "load", (name, value) -> new LoadChange(name, LoadChange.Aspect.LOAD, value.number())),
             new Setting("center", "speed", (name, value) -> new SpeedChange(name, value.number())),
-            new Setting("center", "servers", (name, value) -> new ServersChange(name, value.integer())));
+            new Setting("center", "servers", (name, value) -> new ServersChange(name, value.integer())),
+            new Setting("domain", "limit", (name, value) -> new LimitChange(name, value.integer())));
 
     private ChangeKeys() {}
 

@@ -3,6 +3,7 @@ package headroom.cycle.study;
 import headroom.parameterize.setup.ClassType;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
+import headroom.parameterize.system.MeasuredCenter;
 import headroom.solve.file.Node;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,15 +17,13 @@ import java.util.function.BiFunction;
 
 /** The keys of a study file that say how to model the measurements. */
 final class SetupKeys {
-    /** Section 17.5 of Lazowska et al. 1984: queueing is negligible at a disk that is less busy than this. */
-    private static final double SMALL_DISK = 0.05;
-
     private SetupKeys() {}
 
     static Setup read(Node root) {
         return new Setup(
                 entries(root, "centers", SetupKeys::center),
                 entries(root, "classes", SetupKeys::customerClass),
+                entries(root, "domains", SetupKeys::domain),
                 root.find("overhead")
                         .map(SetupKeys::overhead)
                         .orElse(Setup.defaults().overhead()),
@@ -108,6 +107,18 @@ final class SetupKeys {
         return new Setup.ClassSpec(name, mentions(node, "from"), type, population, think);
     }
 
+    private static Setup.DomainSpec domain(Mention name, Node node) {
+        node.only("classes", "limit", "priority", "centers", "history");
+        Optional<String> history = node.find("history").map(file -> file.text().replaceAll(".*[/\\\\]|\\.[^./]*$", ""));
+        return new Setup.DomainSpec(
+                name,
+                mentions(node, "classes"),
+                node.get("limit").integer(),
+                mentions(node, "priority"),
+                mentions(node, "centers"),
+                history);
+    }
+
     private static Setup.Overhead overhead(Node node) {
         if (!node.isMap()) {
             return new Setup.Overhead(
@@ -125,11 +136,11 @@ final class SetupKeys {
     private static Optional<Setup.Fold> fold(Node node) {
         var usualName = new Mention("small-disks", node.where());
         if (!node.isMap()) {
-            return node.flag() ? Optional.of(new Setup.Fold(SMALL_DISK, usualName)) : Optional.empty();
+            return node.flag() ? Optional.of(new Setup.Fold(MeasuredCenter.IDLE, usualName)) : Optional.empty();
         }
         node.only("below", "into");
         return Optional.of(new Setup.Fold(
-                node.find("below").map(Node::fraction).orElse(SMALL_DISK),
+                node.find("below").map(Node::fraction).orElse(MeasuredCenter.IDLE),
                 node.find("into").map(SetupKeys::mention).orElse(usualName)));
     }
 

@@ -6,18 +6,20 @@ import headroom.ingest.ReadOptions;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Setup;
 import headroom.report.compare.Tolerances;
+import headroom.solve.file.Jmva;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import headroom.solve.model.ModelException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Makes a study of whatever a command was given: a study file, a model file, or exports. */
 public final class Studies {
-    private static final Pattern YAML_NAME = Pattern.compile("(?i).*\\.ya?ml");
+    private static final Pattern OWN_NAME = Pattern.compile("(?i).*\\.(ya?ml|jmva)");
 
     /** A key at the top of a study or model file, in YAML or in JSON. */
     private static final Pattern OWN_KEY = Pattern.compile(
@@ -40,13 +42,21 @@ public final class Studies {
             throw new ModelException(file + ": a study or model file must be the only input. List exports under its"
                     + " `measurements`, or give those of the changed system with --after.");
         }
-        Node root = Node.parse(file.toString(), Exports.text(file));
+        String text = Exports.text(file);
+        if (Jmva.recognises(text) || file.toString().toLowerCase(Locale.ROOT).endsWith(".jmva")) {
+            Jmva.Contents contents = Jmva.read(file.toString(), text);
+            return ofModel(file.toString(), new Study.Modelled(contents.model(), contents.warnings()), file);
+        }
+        Node root = Node.parse(file.toString(), text);
         if (!ModelFile.isModel(root)) {
             return new StudyFile(file, root).read();
         }
         String name = root.find("name").map(Node::text).orElse(file.toString());
-        return new Study(
-                name, new Study.Modelled(ModelFile.read(root)), Tolerances.defaults(), List.of(), List.of(file));
+        return ofModel(name, new Study.Modelled(ModelFile.read(root), List.of()), file);
+    }
+
+    private static Study ofModel(String name, Study.Modelled model, Path file) {
+        return new Study(name, model, Tolerances.defaults(), List.of(), List.of(file));
     }
 
     /** A folder with a study file means that study: its subfolders may well hold the changed system too. */
@@ -60,13 +70,15 @@ public final class Studies {
             return false;
         }
         // A pipe can be read only once, so it cannot be sniffed, and exports are read from files alone.
-        if (YAML_NAME.matcher(path.toString()).matches() || (Files.exists(path) && !Files.isRegularFile(path))) {
+        if (OWN_NAME.matcher(path.toString()).matches() || (Files.exists(path) && !Files.isRegularFile(path))) {
             return true;
         }
         try {
-            return sizeOf(path) <= LARGEST_OWN_FILE
-                    && !Exports.recognises(path)
-                    && OWN_KEY.matcher(Exports.text(path)).find();
+            if (sizeOf(path) > LARGEST_OWN_FILE || Exports.recognises(path)) {
+                return false;
+            }
+            String text = Exports.text(path);
+            return OWN_KEY.matcher(text).find() || Jmva.recognises(text);
         } catch (ExportException notText) {
             // Reading it as an export says what is wrong with it.
             return false;

@@ -3,6 +3,7 @@ package headroom.cycle.study;
 import headroom.ingest.ReadOptions;
 import headroom.parameterize.setup.Setup;
 import headroom.report.compare.Tolerances;
+import headroom.solve.Warning;
 import headroom.solve.model.Model;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +33,7 @@ public record Study(String name, Subject subject, Tolerances tolerances, List<Sc
     }
 
     /** A system known by a model file. */
-    public record Modelled(Model model) implements Subject {}
+    public record Modelled(Model model, List<Warning> warnings) implements Subject {}
 
     /** This study with one more scenario, whose name gets a number if it is taken. */
     public Study with(Scenario scenario) {

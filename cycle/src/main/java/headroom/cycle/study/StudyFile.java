@@ -35,6 +35,7 @@ final class StudyFile {
                 "columns",
                 "classes",
                 "centers",
+                "domains",
                 "overhead",
                 "fold",
                 "base",
@@ -47,10 +48,19 @@ final class StudyFile {
         var options = new ReadOptions(columns(), root.find("timezone").map(StudyFile::zone), SetupKeys.servers(setup));
         return new Study(
                 root.find("name").map(Node::text).orElse(file.toString()),
-                new Study.Measured(exports(root.get("measurements")), options, setup),
+                new Study.Measured(exportsAndHistories(), options, setup),
                 root.find("tolerances").map(StudyFile::tolerances).orElse(Tolerances.defaults()),
                 SetupKeys.entries(root, "scenarios", this::scenario),
                 List.of(file));
+    }
+
+    private List<Path> exportsAndHistories() {
+        List<Path> paths = new ArrayList<>(exports(root.get("measurements")));
+        root.find("domains").stream()
+                .flatMap(domains -> domains.fields().values().stream())
+                .flatMap(domain -> domain.find("history").stream())
+                .forEach(history -> paths.addAll(exports(history)));
+        return paths;
     }
 
     private Scenario scenario(Mention name, Node node) {

@@ -33,6 +33,8 @@ class BadInputTest {
             centers: {cpu: {only: wbe}}                                    | Did you mean "web"?
             classes: {web: {type: terminal}}                               | nothing tells the population
             classes: {web: {type: batch, think: 1}}                        | no think time
+            domains: {pool: {limit: 0}}                                    | limit
+            scenarios: {a: {changes: [{domain: pool, limit: 2}]}}          | no domain is called
             overhead: {spread: swaps}                                      | swaps
             timezone: Europe/Berln                                         | Did you mean "Europe/Berlin"?
             base: {from: 100, to: 200}                                     | holds no measured interval

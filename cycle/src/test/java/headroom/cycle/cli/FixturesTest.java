@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,18 @@ class FixturesTest {
             assertThat(row.get("modifiedModel").asDouble())
                     .isCloseTo(row.get("modifiedSystem").asDouble(), withinPercentage(tolerance));
         });
+    }
+
+    @Test
+    void theShopsSmallPoolIsProjectedWithItsWaitForAWorker() {
+        JsonNode pool = Run.json("verify", "fixtures/shop/study.yaml").at("/scenarios/pool");
+
+        List.of("browse", "search", "checkout")
+                .forEach(page -> assertThat(
+                                Run.row(pool, "response", page).get("error").asDouble(1))
+                        .isCloseTo(0, within(0.2)));
+        assertThat(Run.row(pool, "mpl", "workers").get("passed").asBoolean()).isTrue();
+        assertThat(Run.row(pool, "wait", "workers").get("passed").asBoolean()).isTrue();
     }
 
     @Test
@@ -70,6 +83,7 @@ class FixturesTest {
 
         assertThat(model.get("centers")).hasSize(1 + 23 + 1 + 4);
         assertThat(model.at("/centers/small-disks/kind").asText()).isEqualTo("delay");
+        assertThat(model.at("/domains/tso-memory/limit").asInt()).isEqualTo(8);
         assertThat(model.at("/classes/BATCH/population").asDouble()).isCloseTo(4.9, within(0.05));
         assertThat(model.at("/classes/TSO/population").asDouble()).isCloseTo(78.5, within(1e-9));
         assertThat(model.at("/classes/TSO/think").asDouble()).isCloseTo(10.1, within(0.05));

@@ -5,6 +5,7 @@ import headroom.parameterize.Baseline;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.solve.model.Center;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -124,6 +125,15 @@ public record Draft(
                 .map(center -> old.contains(center) ? merged : center)
                 .distinct()
                 .toList();
-        return new Draft(model, covered, origin, changes).with(model.withCenters(centers), words);
+        UnaryOperator<List<String>> renamed = members -> members.stream()
+                .map(c -> names.contains(c) ? merged.name() : c)
+                .distinct()
+                .toList();
+        List<Domain> domains = model.domains().stream()
+                .map(d -> new Domain(d.name(), d.classes(), d.limit(), d.priority(), renamed.apply(d.centers())))
+                .toList();
+        // Submodels only say how to solve, so they may go where their centers do.
+        var changed = new Model(model.classes(), centers, model.periods(), domains, List.of());
+        return new Draft(model, covered, origin, changes).with(changed, words);
     }
 }

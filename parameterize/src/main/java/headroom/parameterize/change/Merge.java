@@ -3,6 +3,8 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.model.Domain;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,13 @@ public record Merge(List<Mention> centers, Mention into, OptionalInt servers) im
                 .anyMatch(other -> other.name().equals(into.text()) && !old.contains(other))) {
             throw into.error("another center is already called \"" + into.text() + "\". Choose another name.");
         }
+        List<String> names = old.stream().map(Center::name).toList();
+        for (Domain domain : draft.model().domains()) {
+            if (!domain.centers().containsAll(names) && !Collections.disjoint(domain.centers(), names)) {
+                throw into.error(
+                        "the domain " + domain.name() + " guards only some of these centers, so they cannot be one.");
+            }
+        }
         Map<String, Double> demands = new LinkedHashMap<>();
         int before = 0;
         double background = 0;
@@ -44,7 +53,7 @@ public record Merge(List<Mention> centers, Mention into, OptionalInt servers) im
                 Center.queueing(into.text(), after, demands)
                         .withBackground(background / after)
                         .withSteal(steal / before),
-                Figures.list(old.stream().map(Center::name).toList()) + " pooled as " + into.text() + ", with " + after
+                Figures.list(names) + " pooled as " + into.text() + ", with " + after
                         + (after == 1 ? " server" : " servers"));
     }
 }

@@ -39,6 +39,6 @@ public record ServersChange(Mention target, int servers) implements Change {
         if (center.service() instanceof Service.Queueing queueing) {
             return queueing.servers();
         }
-        throw place.error(center.name() + " is not a queueing center, so it has no servers. Change its `speed`.");
+        throw place.error(center.name() + " has no number of servers to change. Change its `speed`.");
     }
 }

@@ -33,7 +33,7 @@ public final class Demands {
                 kind -> kind.throughput(window) * (timed ? kind.response(window).orElse(0) : 1);
         String split = timed ? "in proportion to response times" : "equally";
         List<Warning> warnings = new ArrayList<>();
-        if (kinds.size() > 1 && center.utilization(window).orElse(0) >= 0.05) {
+        if (kinds.size() > 1 && center.utilization(window).orElse(0) >= MeasuredCenter.IDLE) {
             warnings.add(new Warning(
                     "undetermined-demand",
                     "The mix varied too little to tell the classes' demands at "

@@ -28,9 +28,17 @@ public record Mention(String text, String where) {
 
     /** As {@link #among}, but a name that means nothing is an error that lists the known ones. */
     public String resolve(String noun, Collection<String> known) {
+        return resolve(noun, "Known", known);
+    }
+
+    /** As {@link #resolve(String, Collection)}, with another word in front of the list. */
+    public String resolve(String noun, String listed, Collection<String> known) {
         return among(known)
                 .orElseThrow(() -> error("no " + noun + " is called \"" + text + "\". "
-                        + (known.isEmpty() ? "There are none." : "Known: " + Figures.list(known) + ".")
+                        + (known.isEmpty()
+                                ? "There are none."
+                                : listed + ": " + (known.size() <= 12 ? String.join(", ", known) : Figures.list(known))
+                                        + ".")
                         + Names.suggestion(text, known)));
     }
 }

@@ -13,16 +13,19 @@ import java.util.OptionalInt;
 public record Setup(
         List<CenterSpec> centers,
         List<ClassSpec> classes,
+        List<DomainSpec> domains,
         Overhead overhead,
         Optional<Fold> fold,
         Optional<Base> base) {
     public Setup {
         centers = List.copyOf(centers);
         classes = List.copyOf(classes);
+        domains = List.copyOf(domains);
     }
 
     public static Setup defaults() {
         return new Setup(
+                List.of(),
                 List.of(),
                 List.of(),
                 new Overhead(List.of(), Spread.PROPORTIONAL, ""),
@@ -45,6 +48,20 @@ public record Setup(
             Optional<ClassType> type,
             OptionalDouble population,
             OptionalDouble thinkTime) {}
+
+    /**
+     * A limit on requests in progress.
+     *
+     * @param classes all of them if empty
+     * @param history the name of its MPL history, where that is not its own
+     */
+    public record DomainSpec(
+            Mention name,
+            List<Mention> classes,
+            int limit,
+            List<Mention> priority,
+            List<Mention> centers,
+            Optional<String> history) {}
 
     /**
      * Work that is done on behalf of the classes (section 12.5.1).

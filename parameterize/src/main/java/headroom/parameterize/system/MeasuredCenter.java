@@ -12,6 +12,9 @@ import java.util.Set;
  * @param only the kinds of request that it is reserved to; all if empty
  */
 public record MeasuredCenter(String name, List<Resource> parts, Service service, Set<String> only) {
+    /** A center that is less busy than this delays nobody (Lazowska et al. 1984, section 17.5). */
+    public static final double IDLE = 0.05;
+
     public MeasuredCenter {
         parts = List.copyOf(parts);
         only = Set.copyOf(only);

@@ -19,11 +19,13 @@ public record MeasuredSystem(
         Measurements measurements,
         List<MeasuredClass> classes,
         List<MeasuredCenter> centers,
+        List<MeasuredDomain> domains,
         Work background,
         List<Warning> warnings) {
     public MeasuredSystem {
         classes = List.copyOf(classes);
         centers = List.copyOf(centers);
+        domains = List.copyOf(domains);
         warnings = List.copyOf(warnings);
     }
 
@@ -31,7 +33,10 @@ public record MeasuredSystem(
         var grouping = new ClassGrouping(measurements, setup);
         List<MeasuredClass> classes = grouping.classes();
         List<MeasuredCenter> centers = new CenterGrouping(measurements, setup, classes).centers();
-        return new MeasuredSystem(measurements, classes, centers, grouping.background(), grouping.warnings());
+        List<MeasuredDomain> domains = setup.domains().stream()
+                .map(spec -> MeasuredDomain.of(spec, classes, centers))
+                .toList();
+        return new MeasuredSystem(measurements, classes, centers, domains, grouping.background(), grouping.warnings());
     }
 
     /** Every kind of request of every class. */
@@ -52,6 +57,10 @@ public record MeasuredSystem(
 
     public Optional<MeasuredCenter> center(String name) {
         return centers.stream().filter(one -> one.name().equals(name)).findFirst();
+    }
+
+    public Optional<MeasuredDomain> domain(String name) {
+        return domains.stream().filter(one -> one.domain().name().equals(name)).findFirst();
     }
 
     /** Several centers as one pool; empty unless all of them were measured. */

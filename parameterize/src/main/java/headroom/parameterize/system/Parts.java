@@ -34,7 +34,7 @@ final class Parts<T> {
     List<T> claim(List<Mention> mentions) {
         List<T> taken = new ArrayList<>();
         for (Mention mention : mentions) {
-            String name = mention.resolve(noun, all.keySet());
+            String name = mention.resolve(noun, "Measured", all.keySet());
             claimed.forEach((other, earlier) -> {
                 if (contains(other, name) || contains(name, other)) {
                     throw mention.error("\"" + name + "\" overlaps \"" + other + "\", which " + earlier.where()

@@ -69,7 +69,8 @@ final class Remeasurement {
                     Parts.files(later) + ": the changed system also ran " + Figures.list(added)
                             + ", which the model lacks. Expect it to be busier than projected."));
         }
-        return new MeasuredSystem(later, classes, centers, again(original.background(), workloads), warnings);
+        return new MeasuredSystem(
+                later, classes, centers, original.domains(), again(original.background(), workloads), warnings);
     }
 
     private static Work again(Work work, Map<String, Workload> workloads) {

@@ -81,7 +81,7 @@ public record InputRow(Parameter.Kind parameter, String subject, double model, d
                         Laws.utilization(kind.throughput(window), center.demand(kind.name()), queueing.servers()))
                 .sum();
         measured.busy(window).ifPresent(busy -> {
-            if (Measure.UTILIZATION.worthJudging(busy / measured.servers(), modelled)) {
+            if (Measure.worthJudging(busy / measured.servers(), modelled, MeasuredCenter.IDLE)) {
                 rows.add(new InputRow(
                         Parameter.Kind.DEMAND,
                         center.name(),

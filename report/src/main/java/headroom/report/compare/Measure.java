@@ -12,25 +12,39 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/** A performance measure: the first two are a class's, the others a center's. */
+/** A performance measure of a class, a center or a domain. */
 public enum Measure {
-    THROUGHPUT,
-    RESPONSE,
-    UTILIZATION,
-    QUEUE;
+    THROUGHPUT(Subject.CLASS),
+    RESPONSE(Subject.CLASS),
+    UTILIZATION(Subject.CENTER),
+    QUEUE(Subject.CENTER),
+    MPL(Subject.DOMAIN),
+    WAIT(Subject.DOMAIN);
+
+    enum Subject {
+        CLASS,
+        CENTER,
+        DOMAIN
+    }
+
+    final Subject of;
+
+    Measure(Subject of) {
+        this.of = of;
+    }
 
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    boolean ofClass() {
-        return this == THROUGHPUT || this == RESPONSE;
-    }
-
     /** The subjects that the solution has this measure for. */
     List<String> subjects(Solution solution) {
         return List.copyOf(
-                ofClass() ? solution.classes().keySet() : solution.centers().keySet());
+                switch (of) {
+                    case CLASS -> solution.classes().keySet();
+                    case CENTER -> solution.centers().keySet();
+                    case DOMAIN -> solution.domains().keySet();
+                });
     }
 
     double in(Solution solution, String subject) {
@@ -39,6 +53,8 @@ public enum Measure {
             case RESPONSE -> solution.responseTime(subject);
             case UTILIZATION -> solution.utilization(subject);
             case QUEUE -> solution.queue(subject);
+            case MPL -> solution.domain(subject).mpl();
+            case WAIT -> solution.domain(subject).admissionWait();
         };
     }
 
@@ -51,16 +67,33 @@ public enum Measure {
                     case RESPONSE -> system.work(subject).map(work -> work.response(window));
                     case UTILIZATION -> centers.apply(subject).map(center -> center.utilization(window));
                     case QUEUE -> centers.apply(subject).map(center -> center.queue(window));
+                    case MPL -> system.domain(subject).map(domain -> domain.mpl(system, window));
+                    case WAIT -> system.domain(subject).map(domain -> domain.admissionWait(system, window));
                 };
         return value.orElse(OptionalDouble.empty());
     }
 
     /**
-     * Whether two values say anything when divided. A center under 5% busy delays nobody (Lazowska et al. 1984, section
-     * 17.5), and monitors round it coarsely.
+     * The size below which the ratio of two values says nothing. A center under 5% busy delays nobody (Lazowska et al.
+     * 1984, section 17.5), and monitors round it coarsely. A wait matters once it is a tenth of the time in the domain.
      */
-    boolean worthJudging(double measured, double model) {
-        return ofClass() ? measured > 0 : Math.max(measured, model) >= 0.05;
+    double negligible(Solution solution, String subject) {
+        return switch (this) {
+            case THROUGHPUT, RESPONSE -> 0;
+            case UTILIZATION, QUEUE, MPL -> MeasuredCenter.IDLE;
+            case WAIT -> {
+                Solution.DomainResult domain = solution.domain(subject);
+                double throughput = domain.classes().keySet().stream()
+                        .filter(solution.classes()::containsKey)
+                        .mapToDouble(solution::throughput)
+                        .sum();
+                yield throughput > 0 ? 0.1 * domain.mpl() / throughput : 0;
+            }
+        };
+    }
+
+    static boolean worthJudging(double measured, double model, double negligible) {
+        return negligible == 0 ? measured > 0 : Math.max(measured, model) >= negligible;
     }
 
     /** Whether the model was given this value, as it is an open class's throughput. */

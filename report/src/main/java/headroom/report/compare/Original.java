@@ -27,7 +27,7 @@ public record Original(Model model, Solution solution, Optional<Baseline> baseli
 
     /** The original model's value for a subject of a changed model; for merged centers, that of their pool. */
     double modelled(Measure measure, String subject, Draft draft) {
-        if (measure.ofClass()) {
+        if (measure.of != Measure.Subject.CENTER) {
             return measure.in(solution, subject);
         }
         double total = 0;

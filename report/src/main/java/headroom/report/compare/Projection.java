@@ -42,9 +42,10 @@ public record Projection(
                 .filter(center -> !(center.service() instanceof Service.Delay))
                 .collect(Collectors.toMap(Center::name, center -> center));
         List<ScenarioRow> rows = new ArrayList<>();
-        for (Measure measure : List.of(Measure.THROUGHPUT, Measure.RESPONSE, Measure.UTILIZATION)) {
+        for (Measure measure :
+                List.of(Measure.THROUGHPUT, Measure.RESPONSE, Measure.UTILIZATION, Measure.MPL, Measure.WAIT)) {
             for (String subject : measure.subjects(solution)) {
-                if (!measure.ofClass() && !queueing.containsKey(subject)) {
+                if (measure.of == Measure.Subject.CENTER && !queueing.containsKey(subject)) {
                     continue;
                 }
                 OptionalDouble modifiedSystem = after.map(changed -> measure.in(
@@ -62,7 +63,8 @@ public record Projection(
                         measure.in(solution, subject),
                         modifiedSystem,
                         measure.isInput(model, subject),
-                        tolerances.of(measure, model)));
+                        tolerances.of(measure, model),
+                        measure.negligible(solution, subject)));
             }
         }
         List<InputRow> inputs =

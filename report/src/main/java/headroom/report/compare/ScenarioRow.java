@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
  *
  * @param input whether the modified model was given the value
  * @param tolerance for the modified model against the modified system
+ * @param negligible the size below which the two are not judged
  */
 public record ScenarioRow(
         Measure measure,
@@ -17,19 +18,22 @@ public record ScenarioRow(
         double modifiedModel,
         OptionalDouble modifiedSystem,
         boolean input,
-        double tolerance) {
+        double tolerance,
+        double negligible) {
 
     /** The model's change as a fraction of its original value. */
     public OptionalDouble change() {
         double before = originalModel.orElse(0);
-        return before > 0 && Double.isFinite(before)
+        boolean ratioHolds = measure == Measure.WAIT ? before > negligible : before > 0;
+        return ratioHolds && Double.isFinite(before)
                 ? OptionalDouble.of(modifiedModel / before - 1)
                 : OptionalDouble.empty();
     }
 
     /** The model's change applied to the measured value, which cancels an error that both models share (12.6). */
     public OptionalDouble relative() {
-        if (originalSystem.isEmpty() || change().isEmpty()) {
+        // A limit caps the MPL outright, whatever the model's error was before.
+        if (originalSystem.isEmpty() || change().isEmpty() || measure == Measure.MPL) {
             return OptionalDouble.empty();
         }
         double value = Double.isInfinite(modifiedModel)
@@ -41,7 +45,7 @@ public record ScenarioRow(
     /** The projection against the changed system, if that was measured and is large enough to judge. */
     public Optional<Check> check() {
         return modifiedSystem.stream()
-                .filter(measured -> measure.worthJudging(measured, modifiedModel))
+                .filter(measured -> Measure.worthJudging(measured, modifiedModel, negligible))
                 .mapToObj(measured -> new Check(measure, subject, measured, modifiedModel, tolerance, input))
                 .findAny();
     }

@@ -23,7 +23,7 @@ public record Tolerances(Map<Measure, Double> stated) {
         double usual =
                 switch (measure) {
                     case THROUGHPUT, UTILIZATION -> singleClass ? 0.05 : 0.10;
-                    case RESPONSE, QUEUE -> singleClass ? 0.20 : 0.30;
+                    case RESPONSE, QUEUE, MPL, WAIT -> singleClass ? 0.20 : 0.30;
                 };
         return stated.getOrDefault(measure, usual);
     }

@@ -26,7 +26,7 @@ public record Validation(List<Check> rows, List<String> idle) {
                 double model = measure.in(solution, subject);
                 measure.in(system, system::center, subject, baseline.periods().base())
                         .ifPresent(measured -> {
-                            if (measure.worthJudging(measured, model)) {
+                            if (Measure.worthJudging(measured, model, measure.negligible(solution, subject))) {
                                 double tolerance = tolerances.of(measure, baseline.model());
                                 boolean input = measure.isInput(baseline.model(), subject);
                                 rows.add(new Check(measure, subject, measured, model, tolerance, input));

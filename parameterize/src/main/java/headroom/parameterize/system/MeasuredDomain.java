@@ -1,0 +1,87 @@
+package headroom.parameterize.system;
+
+import headroom.ingest.MplHistory;
+import headroom.parameterize.setup.Mention;
+import headroom.parameterize.setup.Setup;
+import headroom.solve.model.Domain;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * A domain of the study, and what was measured of it.
+ *
+ * @param historyName the MPL history that belongs to it, if the exports hold one of that name
+ */
+public record MeasuredDomain(Domain domain, String historyName) {
+    static MeasuredDomain of(Setup.DomainSpec spec, List<MeasuredClass> classes, List<MeasuredCenter> centers) {
+        List<String> classNames = classes.stream().map(MeasuredClass::name).toList();
+        List<String> members = spec.classes().isEmpty() ? classNames : classNames(spec.classes(), classes);
+        List<String> centerNames = centers.stream().map(MeasuredCenter::name).toList();
+        List<String> guarded = spec.centers().stream()
+                .map(name -> name.resolve("center", centerNames))
+                .toList();
+        var domain =
+                new Domain(spec.name().text(), members, spec.limit(), classNames(spec.priority(), classes), guarded);
+        return new MeasuredDomain(domain, spec.history().orElse(spec.name().text()));
+    }
+
+    /** The pages of a journey may be listed in the place of its class, if all of them are. */
+    private static List<String> classNames(List<Mention> mentions, List<MeasuredClass> classes) {
+        Map<String, MeasuredClass> owners = new LinkedHashMap<>();
+        for (MeasuredClass one : classes) {
+            owners.put(one.name(), one);
+            one.kinds().forEach(kind -> owners.put(kind.name(), one));
+        }
+        List<String> named = mentions.stream()
+                .map(name -> name.resolve("class", owners.keySet()))
+                .toList();
+        Set<String> result = new LinkedHashSet<>();
+        for (int i = 0; i < named.size(); i++) {
+            MeasuredClass owner = Objects.requireNonNull(owners.get(named.get(i)));
+            if (!named.contains(owner.name())
+                    && !owner.kinds().stream().map(Work::name).allMatch(named::contains)) {
+                throw mentions.get(i)
+                        .error(named.get(i) + " is one of the requests that the class \"" + owner.name()
+                                + "\" sends, and a domain holds a class whole. List \"" + owner.name() + "\".");
+            }
+            result.add(owner.name());
+        }
+        return List.copyOf(result);
+    }
+
+    public OptionalDouble mpl(MeasuredSystem system, Window window) {
+        return window.sum(history(system).map(MplHistory::active).stream());
+    }
+
+    /** Little's law on the queue for admission. */
+    public OptionalDouble admissionWait(MeasuredSystem system, Window window) {
+        double throughput = domain.classes().stream()
+                .flatMap(name -> system.work(name).stream())
+                .mapToDouble(work -> work.throughput(window))
+                .sum();
+        return window.sum(history(system).map(MplHistory::queued).stream()).stream()
+                .filter(queued -> throughput > 0)
+                .map(queued -> queued / throughput)
+                .findAny();
+    }
+
+    /** Its own history or, for a lone domain, the lone one that counts a queue for admission. */
+    private Optional<MplHistory> history(MeasuredSystem system) {
+        List<MplHistory> all = system.measurements().histories();
+        List<MplHistory> pools =
+                all.stream().filter(history -> !history.queued().isEmpty()).toList();
+        return all.stream()
+                .filter(history -> history.name().equalsIgnoreCase(historyName)
+                        || history.name().equalsIgnoreCase(domain.name()))
+                .findFirst()
+                .or(() -> pools.stream()
+                        .filter(pool -> pools.size() == 1 && system.domains().size() == 1)
+                        .findAny());
+    }
+}
