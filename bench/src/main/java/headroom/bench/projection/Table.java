@@ -1,0 +1,56 @@
+package headroom.bench.projection;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+
+/** Markdown tables on standard output, and their figures. NaN stands for a figure that the product did not give. */
+final class Table {
+    static final String REFUSED = "n/a";
+    static final String NONE = "none";
+
+    private Table() {}
+
+    static void start(String title, String... headings) {
+        System.out.println("\n### " + title + "\n");
+        row(List.of(headings));
+        row(Collections.nCopies(headings.length, "---"));
+    }
+
+    static void row(List<String> cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    static String percent(double share) {
+        return figure("%.1f%%", 100 * share);
+    }
+
+    static String signedPercent(double share) {
+        return figure("%+.1f%%", 100 * share);
+    }
+
+    static String number(double value) {
+        return figure("%.2f", value);
+    }
+
+    static String share(long some, long all) {
+        return all == 0 ? NONE : percent((double) some / all) + " (" + some + "/" + all + ")";
+    }
+
+    static double median(DoubleStream values) {
+        double[] known = values.filter(value -> !Double.isNaN(value)).toArray();
+        Arrays.sort(known);
+        return known.length == 0 ? Double.NaN : (known[(known.length - 1) / 2] + known[known.length / 2]) / 2;
+    }
+
+    private static String figure(String pattern, double value) {
+        return Double.isNaN(value) ? NONE : Double.isInfinite(value) ? "unbounded" : format(pattern, value);
+    }
+}
