@@ -68,10 +68,10 @@ final class Overlap {
             long hours = Math.round(apart / HOUR);
             if (hours > 0 && hours * HOUR <= WIDEST_ZONE_OFFSET && Math.abs(apart - hours * HOUR) < SLACK) {
                 return "They are about " + hours + " h apart, as if one were in local time: state its zone in the "
-                        + "study, like `timezone: Europe/Berlin`.";
+                        + "study, like `timezone: Europe/Berlin`, or move its times with `shift:`.";
             }
         }
-        return "Give exports of the same period, and check the clock and zone of each host.";
+        return "Give exports of the same period, and check the clock and zone of each host: a study mends them with `shift:` and `timezone:`.";
     }
 
     private static String covers(Measurements all, Source source) {

@@ -10,11 +10,19 @@ import java.util.Optional;
  * @param columns a CSV header, and the {@code <name> <metric> (<unit>)}, {@code time} or {@code seconds} that it means
  * @param zone the zone of times that are written without one
  * @param servers by resource, the number of servers, for exports that do not state it
+ * @param shifts by a file's name or the last segments of its path, the seconds to add to its times
  */
-public record ReadOptions(Map<String, String> columns, Optional<ZoneId> zone, Map<String, Integer> servers) {
+public record ReadOptions(
+        Map<String, String> columns, Optional<ZoneId> zone, Map<String, Integer> servers, Map<String, Double> shifts) {
     public ReadOptions {
         columns = Map.copyOf(columns);
         servers = Map.copyOf(servers);
+        shifts = Map.copyOf(shifts);
+    }
+
+    /** Options that shift no file. */
+    public ReadOptions(Map<String, String> columns, Optional<ZoneId> zone, Map<String, Integer> servers) {
+        this(columns, zone, servers, Map.of());
     }
 
     public static ReadOptions defaults() {

@@ -84,17 +84,12 @@ final class Host {
 
     private void countProcessors() {
         if (processors.isEmpty()) {
+            ResourceDraft all = reading.resource(name, CPU, Resource.Kind.CPU);
             reading.statedServers(name + "/" + CPU)
                     .or(() -> reading.statedServers(CPU))
                     .or(() -> cores.isEmpty() ? Optional.empty() : Optional.of(cores.size()))
                     .ifPresentOrElse(
-                            reading.resource(name, CPU, Resource.Kind.CPU)::servers,
-                            () -> reading.export()
-                                    .notice(
-                                            "unknown-servers",
-                                            firstProcessorLine,
-                                            "the report does not say how many processors there are, so one is assumed. "
-                                                    + "State it in the study, like `centers: {cpu: {servers: 4}}`."));
+                            all::servers, () -> all.uncounted(reading.export().place(firstProcessorLine)));
         }
         // The last interval may lack rows only because the file ends.
         long shortIntervals = coresOnline.entrySet().stream()

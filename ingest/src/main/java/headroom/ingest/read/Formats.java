@@ -3,6 +3,7 @@ package headroom.ingest.read;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.csv.MeasurementCsv;
 import headroom.ingest.host.SarText;
+import headroom.ingest.host.VmstatText;
 import headroom.ingest.requests.JmeterCsv;
 import headroom.ingest.rmf.RmfText;
 import headroom.ingest.text.Export;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 public final class Formats {
     /** The most specific first. */
     private static final List<Format> ALL =
-            List.of(new JmeterCsv(), new SarText(), new MeasurementCsv(), new RmfText());
+            List.of(new JmeterCsv(), new VmstatText(), new SarText(), new MeasurementCsv(), new RmfText());
 
     private Formats() {}
 

@@ -12,7 +12,6 @@ import headroom.ingest.Workload;
 import headroom.ingest.text.BadValue;
 import headroom.ingest.text.Export;
 import headroom.ingest.text.Names;
-import headroom.ingest.text.Times;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -59,32 +58,36 @@ final class Merge {
 
     static Measurements of(List<Reading> readings, List<Notice> skippedFiles, ZoneId zone) {
         var merge = new Merge(readings);
-        Map<Reading, Double> shifts = new LinkedHashMap<>();
-        readings.forEach(reading -> shifts.put(reading, Alignment.shift(reading, readings)));
+        Map<Reading, Alignment.Place> places = Alignment.of(readings);
         List<Span> spans = new ArrayList<>();
-        shifts.forEach((reading, shift) -> {
+        places.forEach((reading, place) -> {
             if (!reading.resources.isEmpty() || !reading.workloads.isEmpty()) {
-                reading.span().ifPresent(span -> spans.add(span.shifted(shift)));
+                reading.span().ifPresent(span -> spans.add(span.shifted(place.shift())));
             }
         });
         List<Source> sources = new ArrayList<>();
-        shifts.forEach((reading, shift) -> {
-            reading.endLevels(spans.stream().map(span -> span.shifted(-shift)).toList());
-            sources.add(source(reading, shift));
-            merge.add(reading, shift);
+        places.forEach((reading, place) -> {
+            reading.endLevels(
+                    spans.stream().map(span -> span.shifted(-place.shift())).toList());
+            sources.add(source(reading, place));
+            merge.add(reading, place.shift());
         });
         merge.notices.addAll(skippedFiles);
         return merge.build(sources, zone);
     }
 
-    private static Source source(Reading reading, double shift) {
+    private static Source source(Reading reading, Alignment.Place place) {
         Export export = reading.export();
         Span span = reading.span()
                 .orElseThrow(() -> export.error(
                         export.head().size(), "nothing says how long this level lasted. Add a row for its end."));
-        boolean dated = reading.times().clock() == Times.Clock.DATED;
         return new Source(
-                export.name(), reading.format.name(), span.shifted(shift), dated, export.rows(), export.skipped());
+                export.name(),
+                reading.format.name(),
+                span.shifted(place.shift()),
+                place.dated(),
+                export.rows(),
+                export.skipped());
     }
 
     private void add(Reading reading, double shift) {
@@ -96,6 +99,7 @@ final class Merge {
                     spell.apply(qualified(read, read.name)), name -> new ResourceDraft("", name, read.kind, file));
             merged.tracks.absorb(read.tracks, shift, UnaryOperator.identity());
             read.whole.ifPresent(whole -> merged.partOf(spell.apply(qualified(read, whole))));
+            read.uncountedAt.ifPresent(merged::uncounted);
             try {
                 read.servers.ifPresent(merged::servers);
             } catch (BadValue e) {
@@ -128,9 +132,19 @@ final class Merge {
                 tracks.get(Reading.Level.QUEUED).series(overlapOf(name)),
                 tracks.files())));
         List<Population> builtPopulations = populations.build(this::overlapOf);
+        noteUncounted();
         overlaps.forEach((files, names) -> notices.add(overlapNotice(files.get(0), files.get(1), names)));
         return new Measurements(
                 sources, builtResources, builtWorkloads, builtPopulations, builtHistories, notices, zone);
+    }
+
+    private void noteUncounted() {
+        resources.values().stream()
+                .filter(draft -> draft.servers.isEmpty())
+                .forEach(draft -> draft.uncountedAt.ifPresent(place -> notices.add(new Notice(
+                        "unknown-servers",
+                        place + ": the report does not say how many processors there are, so one is assumed. "
+                                + "State it in the study, like `centers: {" + draft.name + ": {servers: 4}}`."))));
     }
 
     private Resource resource(ResourceDraft draft) {

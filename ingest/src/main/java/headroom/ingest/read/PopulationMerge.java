@@ -33,8 +33,8 @@ final class PopulationMerge {
                         : !Collections.disjoint(known.workloads(), workloads))
                 .toList();
         if (related.isEmpty()) {
-            boolean taken = merged.stream().anyMatch(known -> known.name().equals(name));
-            var added = new PopulationDraft(taken ? name + " (" + file + ")" : name, workloads, new Track(file));
+            List<String> taken = merged.stream().map(PopulationDraft::name).toList();
+            var added = new PopulationDraft(Names.unused(name, taken), workloads, new Track(file), read.finding());
             added.users().absorb(read.users(), shift);
             merged.add(added);
             return;
@@ -44,6 +44,7 @@ final class PopulationMerge {
                 && (known.name().equals(name) || known.workloads().equals(workloads))) {
             known.workloads().addAll(workloads);
             known.users().absorb(read.users(), shift);
+            merged.set(merged.indexOf(known), known.with(read.finding()));
         } else {
             notices.accept(new Notice(
                     "population-conflict",
@@ -57,7 +58,9 @@ final class PopulationMerge {
                 .map(draft -> new Population(
                         draft.name(),
                         List.copyOf(draft.workloads()),
-                        draft.users().series(overlapOf.apply(draft.name()))))
+                        draft.users().series(overlapOf.apply(draft.name())),
+                        draft.finding().arrivals(),
+                        draft.finding().evidence()))
                 .filter(population -> !population.users().isEmpty())
                 .toList();
     }

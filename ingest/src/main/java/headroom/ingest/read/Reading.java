@@ -39,7 +39,9 @@ public final class Reading {
     final List<PopulationDraft> populations = new ArrayList<>();
     final Map<String, Tracks<Level>> histories = new LinkedHashMap<>();
     final Format format;
+    final double statedShift;
     boolean freelySpelled;
+    boolean untimedRows;
 
     private final Export export;
     private final ReadOptions options;
@@ -51,6 +53,7 @@ public final class Reading {
         this.export = export;
         this.format = format;
         this.options = options;
+        this.statedShift = Shifts.of(export.name(), options.shifts());
         this.times = new Times(options.zone().orElse(ZoneOffset.UTC), order);
         this.otherWorkloads = otherWorkloads;
     }
@@ -85,6 +88,11 @@ public final class Reading {
         freelySpelled = true;
     }
 
+    /** Says that the resources' steps are rows numbered from zero, whose interval and start other exports must show. */
+    public void countRowsForTime() {
+        untimedRows = true;
+    }
+
     /** The resource of that name; the host is empty where the export names none. */
     public ResourceDraft resource(String host, String name, Resource.Kind kind) {
         return named(resources, List.of(host, name), () -> new ResourceDraft(host, name, kind, export.name()));
@@ -98,10 +106,14 @@ public final class Reading {
         return named(histories, name, () -> new Tracks<>(export.name()));
     }
 
-    /** Adds a population, and returns the track of its users. */
+    /** Adds a closed population, and returns the track of its users. */
     public Track population(String name, Collection<String> workloads) {
+        return population(name, workloads, ArrivalFinding.CLOSED);
+    }
+
+    public Track population(String name, Collection<String> workloads, ArrivalFinding arrivals) {
         var users = new Track(export.name());
-        populations.add(new PopulationDraft(name, new LinkedHashSet<>(workloads), users));
+        populations.add(new PopulationDraft(name, new LinkedHashSet<>(workloads), users, arrivals));
         return users;
     }
 
@@ -132,6 +144,11 @@ public final class Reading {
     Optional<Span> span() {
         var bounds = bounds().summaryStatistics();
         return bounds.getCount() == 0 ? Optional.empty() : Optional.of(new Span(bounds.getMin(), bounds.getMax()));
+    }
+
+    /** The span, moved as the study says. */
+    Optional<Span> statedSpan() {
+        return span().map(span -> span.shifted(statedShift));
     }
 
     private DoubleStream bounds() {

@@ -13,6 +13,7 @@ public final class ResourceDraft {
     final Resource.Kind kind;
     final Tracks<Resource.Metric> tracks;
     OptionalInt servers = OptionalInt.empty();
+    Optional<String> uncountedAt = Optional.empty();
     Optional<String> whole = Optional.empty();
 
     ResourceDraft(String host, String name, Resource.Kind kind, String file) {
@@ -33,6 +34,11 @@ public final class ResourceDraft {
                     + ". One model has one configuration: read the periods apart, or state the same count for both.");
         }
         servers = OptionalInt.of(count);
+    }
+
+    /** Names the place where a monitor failed to count the processors, for a notice unless another export does. */
+    public void uncounted(String place) {
+        uncountedAt = uncountedAt.or(() -> Optional.of(place));
     }
 
     /** Names the resource of the same host whose figures already hold this one's. */

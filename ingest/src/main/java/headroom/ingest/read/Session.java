@@ -37,6 +37,11 @@ public final class Session {
         }
         var session = new Session(options);
         paths.forEach(session::add);
+        Shifts.check(
+                options.shifts(),
+                session.readings.values().stream()
+                        .map(reading -> reading.export().name())
+                        .toList());
         session.settleDates();
         session.settleAccounting();
         return Merge.of(
@@ -127,8 +132,8 @@ public final class Session {
     private boolean meetsAnother(Input input, Reading reading) {
         return readings.entrySet().stream()
                 .filter(other -> !other.getKey().equals(input))
-                .flatMap(other -> other.getValue().span().stream())
-                .anyMatch(other -> reading.span().filter(other::overlaps).isPresent());
+                .flatMap(other -> other.getValue().statedSpan().stream())
+                .anyMatch(other -> reading.statedSpan().filter(other::overlaps).isPresent());
     }
 
     /** A column "orders cpu busy" is accounted time even if another file measures the class "orders". */

@@ -74,6 +74,19 @@ public final class Track {
         other.runs.forEach(run -> runs.add(new Run(run.file, run.steps.shifted(shift), run.fallback)));
     }
 
+    /** Multiplies every time by a factor. */
+    void stretch(double factor) {
+        close();
+        runs.replaceAll(run -> {
+            var stretched = new Series.Builder();
+            for (int i = 0; i < run.steps.size(); i++) {
+                Span step = run.steps.span(i);
+                stretched.add(factor * step.start(), factor * step.end(), run.steps.value(i));
+            }
+            return new Run(run.file, stretched.build(), run.fallback);
+        });
+    }
+
     /** The start and the end of each run of steps. */
     DoubleStream bounds() {
         close();

@@ -22,6 +22,10 @@ record Request(
         return start + elapsed;
     }
 
+    Request among(double count) {
+        return new Request(line, start, elapsed, label, success, group, thread, count);
+    }
+
     Request earlier(double millis) {
         return new Request(line, start - millis, elapsed, label, success, group, thread, users);
     }

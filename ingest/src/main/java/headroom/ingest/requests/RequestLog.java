@@ -1,15 +1,20 @@
 package headroom.ingest.requests;
 
 import headroom.ingest.Workload;
+import headroom.ingest.read.ArrivalFinding;
 import headroom.ingest.read.Reading;
 import headroom.ingest.read.Tracks;
 import headroom.ingest.read.WorkloadDraft;
 import headroom.ingest.text.Names;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -52,7 +57,32 @@ final class RequestLog {
             tracks.get(Workload.Metric.FAILURES).add(buckets.rate(label.failures));
             tracks.get(Workload.Metric.RESPONSE_SUM).add(buckets.rate(label.responseSeconds));
         }
-        groupsSharingLabels().forEach(this::addPopulation);
+        List<List<UserGroup>> sets = groupsSharingLabels();
+        Map<String, Long> uses = sets.stream()
+                .filter(set -> set.size() == 1)
+                .collect(Collectors.groupingBy(set -> set.get(0).shortName(), Collectors.counting()));
+        Set<String> taken = new HashSet<>();
+        for (List<UserGroup> set : sets) {
+            UserGroup first = set.get(0);
+            String own = uses.getOrDefault(first.shortName(), 0L) == 1 ? first.shortName() : first.name();
+            String name = Names.unused(set.size() > 1 ? "users" : own, taken);
+            taken.add(name);
+            addPopulation(name, set);
+        }
+    }
+
+    /** Closed, unless groups that are not sent at least half of the requests. */
+    private static ArrivalFinding arrivals(List<UserGroup> set) {
+        List<UserGroup> others =
+                set.stream().filter(group -> !group.arrivals().isClosed()).toList();
+        return 2 * requests(others) < requests(set)
+                ? ArrivalFinding.CLOSED
+                : Collections.max(others, Comparator.comparingLong(UserGroup::requests))
+                        .arrivals();
+    }
+
+    private static long requests(List<UserGroup> set) {
+        return set.stream().mapToLong(UserGroup::requests).sum();
     }
 
     private Label label(Request request) {
@@ -83,8 +113,7 @@ final class RequestLog {
         return sets;
     }
 
-    private void addPopulation(List<UserGroup> set) {
-        String name = set.stream().map(UserGroup::name).collect(Collectors.joining(" + "));
+    private void addPopulation(String name, List<UserGroup> set) {
         if (!set.stream().allMatch(UserGroup::isCounted)) {
             reading.export()
                     .notice(
@@ -98,7 +127,7 @@ final class RequestLog {
         List<String> labels = byName.keySet().stream()
                 .filter(label -> set.stream().anyMatch(group -> group.sends(label)))
                 .toList();
-        reading.population(name, labels)
+        reading.population(name, labels, arrivals(set))
                 .add(buckets.series(index ->
                         users.stream().mapToDouble(counts -> counts[index]).sum()));
     }

@@ -1,5 +1,6 @@
 package headroom.ingest.requests;
 
+import headroom.ingest.read.ArrivalFinding;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ final class UserGroup {
     private final Set<String> labels = new HashSet<>();
     private final Life life = new Life();
     private final Map<String, Life> threads = new HashMap<>();
+    private final ThreadHabits habits = new ThreadHabits();
     private boolean stated;
 
     /** From the first request's start to the last one's end. */
@@ -41,6 +43,7 @@ final class UserGroup {
     void add(Request request, String label) {
         labels.add(label);
         life.extend(request);
+        habits.add(request);
         if (request.users() > 0) {
             stated = true;
             buckets.add(statedUsers, request.end(), request.users());
@@ -52,6 +55,19 @@ final class UserGroup {
 
     String name() {
         return name;
+    }
+
+    /** The name without the number that JMeter gives each group of a plan. */
+    String shortName() {
+        return name.replaceFirst(" \\d+$", "");
+    }
+
+    long requests() {
+        return habits.requests();
+    }
+
+    ArrivalFinding arrivals() {
+        return habits.finding(life.end - life.start);
     }
 
     boolean sends(String label) {

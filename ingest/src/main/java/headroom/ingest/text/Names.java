@@ -62,4 +62,13 @@ public final class Names {
                 .filter(candidate -> distance.apply(word, candidate) >= 0)
                 .min(Comparator.comparing(candidate -> distance.apply(word, candidate)));
     }
+
+    /** The name, or if it is taken the first free one of {@code name-2}, {@code name-3} and so on. */
+    public static String unused(String name, Collection<String> taken) {
+        String free = name;
+        for (int number = 2; taken.contains(free); number++) {
+            free = name + "-" + number;
+        }
+        return free;
+    }
 }

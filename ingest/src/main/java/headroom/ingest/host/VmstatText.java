@@ -1,0 +1,32 @@
+package headroom.ingest.host;
+
+import headroom.ingest.ReadOptions;
+import headroom.ingest.read.Format;
+import headroom.ingest.read.Reading;
+import headroom.ingest.text.Export;
+import java.io.IOException;
+
+/** The text that Linux's {@code vmstat} prints, with or without timestamps. */
+public final class VmstatText implements Format {
+    private static final int OPENING_LINES = 30;
+
+    @Override
+    public String name() {
+        return "vmstat";
+    }
+
+    @Override
+    public boolean recognises(Export export, ReadOptions options) {
+        return export.head().stream()
+                .filter(line -> !line.isBlank())
+                .limit(OPENING_LINES)
+                .anyMatch(VmstatReport::isHeader);
+    }
+
+    @Override
+    public void read(Reading reading) throws IOException {
+        var report = new VmstatReport(reading);
+        reading.export().forEachLine(report::add);
+        report.finish();
+    }
+}
