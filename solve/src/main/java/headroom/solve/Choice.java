@@ -33,10 +33,10 @@ final class Choice implements Solver {
      */
     private static final double LEAST_SECONDS_FOR_A_CHOICE = 0.02;
 
-    /** A limit that is reached with a smaller chance than this changes no figure that is shown. */
+    /** A limit at which customers wait for a smaller share of their time than this changes no figure that is shown. */
     private static final double HARDLY_EVER = 1e-9;
 
-    /** One that is reached less than this changes response times by tenths of a percent, and is worth little time. */
+    /** One with less waiting than this changes response times by tenths of a percent, and is worth little time. */
     private static final double SELDOM = 2e-3;
 
     private static final double SHARE_FOR_SELDOM = 0.05;

@@ -8,6 +8,7 @@ import headroom.solve.model.Names;
 import headroom.solve.mva.Separable;
 import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.MixReduction;
+import headroom.solve.reduction.OutsideDelayReduction;
 import headroom.solve.reduction.Reduction;
 import headroom.solve.reduction.SaturationReduction;
 import headroom.solve.reduction.StealReduction;
@@ -54,7 +55,7 @@ public final class Solvers {
                 switch (options.method()) {
                     case "simulation" -> simulated(new Simulation(options), options);
                     case "hybrid" -> simulated(new HybridSimulation(options), options);
-                    default -> simplifying(model -> byPeriod(model, options));
+                    default -> simplifying(new OutsideDelayReduction(model -> byPeriod(model, options)));
                 };
         return model -> Reduction.headed(solver.solve(model));
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 public enum Reduction {
     MIX,
     STEAL,
+    OUTSIDE_DELAYS,
     PERIODS,
     SATURATION,
     BACKGROUND,

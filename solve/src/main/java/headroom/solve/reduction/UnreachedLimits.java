@@ -49,13 +49,13 @@ public final class UnreachedLimits {
         return limits;
     }
 
-    /** The domains, if there are any, that an estimate finds full with less than this chance. */
-    public static Optional<UnreachedLimits> rarely(Model model, Solution estimate, double chance) {
+    /** The domains, if there are any, at which an estimate finds fewer waiting than this for each one admitted. */
+    public static Optional<UnreachedLimits> rarely(Model model, Solution estimate, double waiting) {
         var limits = new UnreachedLimits(model, Reduction.RARELY_REACHED_LIMITS);
         for (Domain domain : model.domains()) {
-            List<Double> distribution = estimate.domain(domain.name()).distribution();
-            if (distribution.get(domain.limit()) < chance) {
-                limits.unreached.put(domain, distribution);
+            DomainResult rough = estimate.domain(domain.name());
+            if (rough.queued() < waiting * rough.mpl() || rough.mpl() == 0) {
+                limits.unreached.put(domain, rough.distribution());
             }
         }
         return limits.unreached.isEmpty() ? Optional.empty() : Optional.of(limits);
