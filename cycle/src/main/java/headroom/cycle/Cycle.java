@@ -9,15 +9,16 @@ import headroom.parameterize.Baseline;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.ChangedSystem;
 import headroom.parameterize.change.Draft;
+import headroom.parameterize.range.Extrapolation;
 import headroom.report.CycleReport;
 import headroom.report.CycleResult;
 import headroom.report.compare.Original;
 import headroom.report.compare.Projection;
 import headroom.report.compare.Validation;
-import headroom.solve.Solution;
 import headroom.solve.Solver;
 import headroom.solve.Warning;
 import headroom.solve.model.Center;
+import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Service;
 import java.nio.file.Path;
@@ -27,9 +28,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The modelling cycle (Lazowska et al. 1984, section 2.2) on one study: validate, project, verify. */
 public final class Cycle {
+    private static final Warning HELD_OUT_MISSED = new Warning(
+            "holdout-missed",
+            "A model of the lighter intervals does not predict the busiest ones within tolerance. A projection to a still higher load may miss by as much.");
+
     private final Study study;
     private final Solver solver;
     private final List<Warning> warnings = new ArrayList<>();
@@ -41,7 +47,10 @@ public final class Cycle {
         this.study = study;
         this.solver = solver;
         if (study.subject() instanceof Study.Measured measured) {
-            Baseline built = Baseline.of(read(measured.exports(), measured.options()), measured.setup());
+            Baseline fitted = Baseline.of(read(measured.exports(), measured.options()), measured.setup());
+            Baseline built = measured.calibration()
+                    .map(asked -> asked.applyTo(fitted, solver, study.tolerances()))
+                    .orElse(fitted);
             warnings.addAll(built.warnings());
             this.baseline = Optional.of(built);
             this.start = Draft.of(built);
@@ -70,12 +79,13 @@ public final class Cycle {
 
     /** The model that the scenario leads to, or with none the baseline's. */
     public Draft draft(Optional<Scenario> scenario) {
-        return scenario.map(one -> draft(one, one.takesLoad() ? changedSystem(one) : Optional.empty()))
+        return scenario.map(one -> start.after(changes(one, one.takesLoad() ? changedSystem(one) : Optional.empty())))
                 .orElse(start);
     }
 
     public CycleResult run(Set<CycleReport.Phase> phases) {
-        var original = new Original(start.model(), solver.solve(start.model()), baseline);
+        Model model = start.model();
+        var original = new Original(model, solver.solve(model), baseline);
         warnings.addAll(original.solution().warnings());
         boolean verifying = phases.contains(CycleReport.Phase.VERIFICATION);
         boolean projecting = phases.contains(CycleReport.Phase.PROJECTION);
@@ -85,28 +95,40 @@ public final class Cycle {
                 .map(scenario -> project(scenario, original, verifying))
                 .toList();
         Optional<Validation> validation =
-                baseline.map(built -> Validation.of(built, original.solution(), study.tolerances()));
+                baseline.map(built -> Validation.of(built, original.solution(), solver, study.tolerances()));
+        validation
+                .flatMap(Validation::heldOut)
+                .filter(heldOut -> !heldOut.passed())
+                .ifPresent(missed -> warnings.add(HELD_OUT_MISSED));
         return new CycleResult(study.name(), original, validation, projections, warnings);
     }
 
     private Projection project(Scenario scenario, Original original, boolean verifying) {
         Optional<ChangedSystem> after = verifying || scenario.takesLoad() ? changedSystem(scenario) : Optional.empty();
-        Draft draft = draft(scenario, after);
-        Solution solution = solver.solve(draft.model());
-        solution.warnings()
+        Projection projection = Projection.of(
+                scenario.name(),
+                original,
+                changes(scenario, after),
+                after.filter(any -> verifying),
+                solver,
+                study.tolerances());
+        Stream.concat(
+                        projection.solution().warnings().stream(),
+                        baseline.stream()
+                                .flatMap(built ->
+                                        Extrapolation.of(built, projection.draft(), projection.solution()).stream()))
                 .forEach(warning -> warnings.add(
                         new Warning(warning.code(), "Scenario " + scenario.name() + ": " + warning.message())));
-        return Projection.of(
-                scenario.name(), original, draft, solution, after.filter(any -> verifying), study.tolerances());
+        return projection;
     }
 
-    private Draft draft(Scenario scenario, Optional<ChangedSystem> after) {
+    private List<Change> changes(Scenario scenario, Optional<ChangedSystem> after) {
         List<Change> changes = new ArrayList<>();
         if (scenario.takesLoad() && after.isPresent()) {
             changes.addAll(after.get().load(start.model(), scenario.changes(), scenario.where()));
         }
         changes.addAll(scenario.changes());
-        return start.after(changes);
+        return changes;
     }
 
     private Optional<ChangedSystem> changedSystem(Scenario scenario) {
@@ -118,17 +140,16 @@ public final class Cycle {
                     + " centers stand for. Give the original system's exports or study instead.");
         }
         Baseline built = baseline.orElseThrow();
-        Measurements later =
-                read(scenario.exports(), optionsAfter(measured.options(), start.after(scenario.changes())));
+        Measurements later = read(scenario.exports(), optionsAfter(measured.options(), scenario));
         ChangedSystem changed = ChangedSystem.of(built, later, scenario.base());
         warnings.addAll(changed.warnings());
         return Optional.of(changed);
     }
 
     /** An export that does not count its servers has as many as the scenario gives its center. */
-    private ReadOptions optionsAfter(ReadOptions before, Draft changed) {
+    private ReadOptions optionsAfter(ReadOptions before, Scenario scenario) {
         Map<String, Integer> servers = new HashMap<>(before.servers());
-        for (Center center : changed.model().centers()) {
+        for (Center center : start.after(scenario.changes()).model().centers()) {
             baseline.flatMap(built -> built.system().center(center.name())).ifPresent(measured -> {
                 if (measured.parts().size() == 1
                         && center.service() instanceof Service.Queueing now
@@ -137,7 +158,7 @@ public final class Cycle {
                 }
             });
         }
-        return new ReadOptions(before.columns(), before.zone(), servers);
+        return new ReadOptions(before.columns(), before.zone(), servers, scenario.shifts());
     }
 
     private Measurements read(List<Path> exports, ReadOptions options) {

@@ -1,12 +1,27 @@
 package headroom.parameterize;
 
 import headroom.ingest.Measurements;
+import headroom.parameterize.change.Change;
+import headroom.parameterize.change.Draft;
+import headroom.parameterize.check.ClockOffset;
+import headroom.parameterize.check.LawChecks;
+import headroom.parameterize.estimate.Estimate;
+import headroom.parameterize.range.Factor;
+import headroom.parameterize.range.Luck;
+import headroom.parameterize.range.Uncertainty;
+import headroom.parameterize.setup.ClassType;
 import headroom.parameterize.setup.Setup;
+import headroom.parameterize.system.MeasuredClass;
 import headroom.parameterize.system.MeasuredSystem;
 import headroom.parameterize.system.Periods;
+import headroom.parameterize.system.Window;
 import headroom.solve.Warning;
 import headroom.solve.model.Model;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The model of a system as it was measured.
@@ -14,7 +29,13 @@ import java.util.List;
  * @param parameters each input of the model, with its source
  */
 public record Baseline(
-        Model model, MeasuredSystem system, Periods periods, List<Parameter> parameters, List<Warning> warnings) {
+        Model model,
+        MeasuredSystem system,
+        Periods periods,
+        Setup setup,
+        Estimate estimate,
+        List<Parameter> parameters,
+        List<Warning> warnings) {
     public Baseline {
         parameters = List.copyOf(parameters);
         warnings = List.copyOf(warnings);
@@ -22,6 +43,69 @@ public record Baseline(
 
     public static Baseline of(Measurements measurements, Setup setup) {
         MeasuredSystem system = MeasuredSystem.of(measurements, setup);
-        return new Parameterization(system, Periods.of(system, setup.base()), setup).baseline();
+        Periods periods = Periods.of(system, setup.base());
+        LawChecks.refuseOverfull(system, periods.base());
+        Baseline fitted = new Parameterization(system, periods, setup).baseline();
+        // Faults in the data come first, since they are the likeliest cause of whatever follows.
+        List<Warning> warnings = Stream.of(
+                        system.warnings(),
+                        periods.warnings(),
+                        ClockOffset.of(system).stream().toList(),
+                        LawChecks.of(system, fitted.model.classes(), periods.base()),
+                        fitted.warnings)
+                .flatMap(List::stream)
+                .toList();
+        return new Baseline(fitted.model, system, periods, setup, fitted.estimate, fitted.parameters, warnings);
+    }
+
+    /** Repeats the whole estimation without the busiest intervals. */
+    public Optional<Holdout> holdout() {
+        return Holdout.of(system, periods, setup);
+    }
+
+    /** The estimate's doubts, and the chance in the measured think times and arrival rates. */
+    public Uncertainty uncertainty() {
+        Uncertainty centers = estimate.uncertainty().get();
+        Map<String, Double> completions = new HashMap<>();
+        for (MeasuredClass one : system.classes()) {
+            Window window =
+                    one.type() == ClassType.TERMINAL ? Intensities.sameHabits(one, periods, setup) : periods.base();
+            completions.put(one.name(), one.whole().throughput(window) * window.seconds());
+        }
+        var intensities = new Factor(
+                "think times and arrival rates",
+                Factor.Use.BOTH,
+                (draft, normal) -> draft.withModel(
+                        Luck.ofIntensities(draft.model(), name -> completions.getOrDefault(name, 0.0), normal)));
+        return new Uncertainty(
+                Stream.concat(centers.factors().stream(), Stream.of(intensities))
+                        .toList(),
+                centers.scatter());
+    }
+
+    /** This baseline with one parameter set by hand or by a search, which its source and a warning then say. */
+    public Baseline calibrated(Change change, String why) {
+        Draft draft = Draft.of(this).after(List.of(change));
+        String words = "Calibrated " + why + ": " + draft.changes().get(0) + ".";
+        List<Parameter> all = parameters.stream()
+                .map(parameter -> parameter.in(draft.model()).equals(parameter.in(model))
+                        ? parameter
+                        : new Parameter(
+                                parameter.kind(),
+                                parameter.subject(),
+                                parameter.center(),
+                                parameter.in(draft.model()).orElseThrow(),
+                                "calibrated " + why))
+                .toList();
+        var shown = new Warning(
+                "calibrated", words + " That is a fit and no measurement: it may hide a fault of the model.");
+        return new Baseline(
+                draft.model(),
+                system,
+                periods,
+                setup,
+                estimate,
+                all,
+                Stream.concat(warnings.stream(), Stream.of(shown)).toList());
     }
 }

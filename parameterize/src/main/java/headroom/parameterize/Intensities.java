@@ -1,7 +1,9 @@
 package headroom.parameterize;
 
 import headroom.parameterize.setup.ClassType;
+import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredClass;
+import headroom.parameterize.system.Periods;
 import headroom.parameterize.system.Window;
 import headroom.parameterize.system.Work;
 import headroom.solve.model.CustomerClass;
@@ -13,11 +15,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Each class's intensity over a window, by the operational laws (Lazowska et al. 1984, section 12.3, Table 17.2). */
 public final class Intensities {
     /** A think time under this share of the cycle is the load generator's own turnaround, or rounding. */
     private static final double NO_THINKING = 0.005;
+
+    /** End effects and sampling explain a disagreement with Little's law up to this. */
+    private static final double SLACK = 0.15;
 
     private Intensities() {}
 
@@ -27,9 +33,53 @@ public final class Intensities {
      * @param parameters the figures of its intensity, with their sources
      * @param thinkUnknown whether its think time still holds the response time, which was not measured
      */
-    public record Measured(CustomerClass customerClass, List<Parameter> parameters, boolean thinkUnknown) {}
+    record Measured(CustomerClass customerClass, List<Parameter> parameters, boolean thinkUnknown) {}
 
-    public static Measured of(MeasuredClass measured, Window window) {
+    /** The class as it loaded the system in the window; with no customers if it completed nothing there. */
+    public static CustomerClass offered(MeasuredClass measured, Window window) {
+        if (measured.whole().throughput(window) > 0) {
+            return of(measured, window, window).customerClass();
+        }
+        return withMix(
+                measured,
+                measured.type() == ClassType.TRANSACTION ? new Intensity.Open(0) : new Intensity.Closed(0, 0),
+                window);
+    }
+
+    /** The population by Little's law, if that is far from the class's own. */
+    public static OptionalDouble impliedPopulation(CustomerClass one, Work work, Window window) {
+        if (!(one.intensity() instanceof Intensity.Closed closed)) {
+            return OptionalDouble.empty();
+        }
+        return work.response(window).stream()
+                .map(response -> Laws.population(work.throughput(window), response + closed.thinkTime()))
+                .filter(implied -> Math.abs(implied - closed.population()) > SLACK * closed.population())
+                .findAny();
+    }
+
+    /**
+     * The time over which to take a think time: the base period, and unless the study names that, the other stretches
+     * whose think time differs from its by no more than chance, which is one part in root n of a cycle.
+     */
+    static Window sameHabits(MeasuredClass measured, Periods periods, Setup setup) {
+        Work work = measured.whole();
+        ToDoubleFunction<Window> cycle = window -> measured.users(window).orElse(0) / work.throughput(window);
+        ToDoubleFunction<Window> think =
+                window -> cycle.applyAsDouble(window) - work.response(window).orElse(Double.NaN);
+        ToDoubleFunction<Window> chance =
+                window -> think.applyAsDouble(window) / Math.sqrt(work.throughput(window) * window.seconds());
+        Window base = periods.base();
+        double own = think.applyAsDouble(base);
+        double ownChance = chance.applyAsDouble(base);
+        List<Window> alike = periods.steady().stream()
+                .filter(stretch -> Math.abs(think.applyAsDouble(stretch) - own)
+                        <= 2.5 * Math.hypot(chance.applyAsDouble(stretch), ownChance))
+                .toList();
+        return setup.base().isEmpty() && alike.contains(base) ? Window.joining(alike) : base;
+    }
+
+    /** The class in the window, with its think time taken over {@code habits}. */
+    static Measured of(MeasuredClass measured, Window window, Window habits) {
         String name = measured.name();
         double throughput = measured.whole().throughput(window);
         if (measured.type() == ClassType.TRANSACTION) {
@@ -41,8 +91,11 @@ public final class Intensities {
             var intensity = new Intensity.Closed(population.value(), 0);
             return new Measured(withMix(measured, intensity, window), List.of(population), false);
         }
-        Optional<Parameter> known = knownThinkTime(measured, window);
-        Parameter think = known.orElseGet(() -> thinkTimeByLaw(measured, population.value(), window));
+        Optional<Parameter> known = knownThinkTime(measured, habits);
+        double users = habits.equals(window)
+                ? population.value()
+                : measured.users(habits).orElseThrow();
+        Parameter think = known.orElseGet(() -> thinkTimeByLaw(measured, users, habits));
         return new Measured(
                 withMix(measured, new Intensity.Closed(population.value(), think.value()), window),
                 List.of(population, think),
@@ -105,6 +158,11 @@ public final class Intensities {
     }
 
     private static CustomerClass withMix(MeasuredClass measured, Intensity intensity, Window window) {
+        return new CustomerClass(measured.name(), intensity, mix(measured, window));
+    }
+
+    /** Each kind's share of the class's requests; empty for a class of one kind. */
+    public static Map<String, Double> mix(MeasuredClass measured, Window window) {
         Map<String, Double> mix = new LinkedHashMap<>();
         if (measured.kinds().size() > 1) {
             double all = measured.whole().throughput(window);
@@ -116,6 +174,6 @@ public final class Intensities {
                                 : 1.0 / measured.kinds().size());
             }
         }
-        return new CustomerClass(measured.name(), intensity, mix);
+        return mix;
     }
 }

@@ -1,27 +1,30 @@
 package headroom.parameterize;
 
-import headroom.parameterize.demand.CenterDemands;
-import headroom.parameterize.demand.Demands;
+import headroom.parameterize.change.Drift;
+import headroom.parameterize.estimate.Estimate;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.MeasuredClass;
 import headroom.parameterize.system.MeasuredDomain;
 import headroom.parameterize.system.MeasuredSystem;
 import headroom.parameterize.system.Periods;
+import headroom.parameterize.system.Window;
 import headroom.parameterize.system.Work;
 import headroom.solve.Solution;
-import headroom.solve.Solvers;
 import headroom.solve.Warning;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
-import headroom.solve.model.Service;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts intensities, demands and MPL periods together into a baseline, and keeps the source of each. */
 final class Parameterization {
@@ -40,31 +43,44 @@ final class Parameterization {
     }
 
     Baseline baseline() {
-        warnings.addAll(system.warnings());
-        warnings.addAll(periods.warnings());
         List<Intensities.Measured> intensities =
                 system.classes().stream().map(this::intensity).toList();
-        Model model = new Model(
-                intensities.stream().map(Intensities.Measured::customerClass).toList(),
-                system.centers().stream().map(this::center).toList(),
-                HistoryPeriods.of(system, periods.base()));
-        model = withUnknownThinkTimes(withDomains(model), intensities);
-        warnings.addAll(LawChecks.of(system, model, periods.base()));
+        List<CustomerClass> classes =
+                intensities.stream().map(Intensities.Measured::customerClass).toList();
+        refuseBadDomains(classes);
+        Estimate estimate = Estimate.of(system, periods.steady(), periods.base(), setup);
+        warnings.addAll(estimate.warnings());
+        estimate.centers().forEach(center -> describe(center, estimate));
+        var model = new Model(
+                classes, estimate.centers(), HistoryPeriods.of(system, periods.base()), estimate.domains(), List.of());
+        for (int d = 0; d < model.domains().size(); d++) {
+            Domain domain = model.domains().get(d);
+            String source = d < setup.domains().size()
+                    ? "stated at " + setup.domains().get(d).name().where()
+                    : "inferred from the measurements";
+            parameters.add(Parameter.of(Parameter.Kind.LIMIT, domain.name(), domain.limit(), source));
+        }
+        model = withUnknownThinkTimes(model, intensities);
 
         List<Parameter> all = new ArrayList<>();
         for (int c = 0; c < intensities.size(); c++) {
             all.addAll(intensityParameters(intensities.get(c), model.classes().get(c)));
         }
         all.addAll(parameters);
-        return new Baseline(model, system, periods, all, warnings);
+        return new Baseline(model, system, periods, setup, estimate, all, warnings);
     }
 
     /** One by one, so that a refusal has its domain's place in the study. */
-    private Model withDomains(Model start) {
-        Model model = start;
-        for (int d = 0; d < system.domains().size(); d++) {
+    private void refuseBadDomains(List<CustomerClass> classes) {
+        Map<String, Double> anyDemands = system.kinds().stream().collect(Collectors.toMap(Work::name, kind -> 1.0));
+        var outline = new Model(
+                classes,
+                system.centers().stream()
+                        .map(center -> Center.delay(center.name(), anyDemands))
+                        .toList());
+        for (int d = 0; d < setup.domains().size(); d++) {
             try {
-                model = model.withDomains(system.domains().stream()
+                var unused = outline.withDomains(system.domains().stream()
                         .limit(d + 1L)
                         .map(MeasuredDomain::domain)
                         .toList());
@@ -72,43 +88,50 @@ final class Parameterization {
                 throw setup.domains().get(d).name().error(String.valueOf(refused.getMessage()));
             }
         }
-        return model;
     }
 
     /** A class that rested in the base period has no customers there, but keeps the habits that it showed earlier. */
     private Intensities.Measured intensity(MeasuredClass measured) {
         if (measured.whole().throughput(periods.base()) > 0) {
-            return Intensities.of(measured, periods.base());
+            return Intensities.of(measured, periods.base(), Intensities.sameHabits(measured, periods, setup));
         }
         boolean ran = measured.whole().throughput(periods.used()) > 0;
         warnings.add(new Warning(
                 "idle-class",
                 measured.name() + " completed nothing in the base period, so the model" + " gives it no load."
                         + (ran ? "" : " It ran in no steady stretch, so its demands are unknown.")));
-        CustomerClass earlier = Intensities.of(measured, periods.used()).customerClass();
+        CustomerClass earlier =
+                Intensities.of(measured, periods.used(), periods.used()).customerClass();
         Intensity none = earlier.intensity() instanceof Intensity.Closed closed
                 ? new Intensity.Closed(0, closed.thinkTime())
                 : new Intensity.Open(0);
         return new Intensities.Measured(earlier.withIntensity(none), List.of(), false);
     }
 
-    private Center center(MeasuredCenter measured) {
-        CenterDemands found = Demands.at(measured, system, periods, setup);
-        warnings.addAll(found.warnings());
-        String source = found.source() + ", " + Figures.list(measured.files());
-        found.demands()
-                .forEach((kind, demand) -> parameters.add(
-                        new Parameter(Parameter.Kind.DEMAND, kind, Optional.of(measured.name()), demand, source)));
-        visits(measured, found.demands());
-        double background = measured.service() instanceof Service.Delay ? 0 : found.background() / measured.servers();
-        if (background > 0) {
-            parameters.add(Parameter.of(Parameter.Kind.BACKGROUND, measured.name(), background, source));
-        }
-        double steal = measured.steal(periods.base());
-        if (steal > 0) {
-            parameters.add(Parameter.of(Parameter.Kind.STEAL, measured.name(), steal, "mean of the base period"));
-        }
-        return new Center(measured.name(), measured.service(), found.demands(), background, steal);
+    private void describe(Center center, Estimate estimate) {
+        String name = center.name();
+        String source = estimate.sources().getOrDefault(name, "");
+        center.demands()
+                .forEach((kind, demand) ->
+                        parameters.add(new Parameter(Parameter.Kind.DEMAND, kind, Optional.of(name), demand, source)));
+        system.center(name).ifPresent(measured -> visits(measured, center.demands()));
+        double drift = Optional.ofNullable(estimate.drifts().get(name))
+                .map(Drift::slope)
+                .orElse(0.0);
+        Stream.of(
+                        Parameter.of(Parameter.Kind.BACKGROUND, name, center.background(), source),
+                        Parameter.of(
+                                Parameter.Kind.STEAL,
+                                name,
+                                center.steal(),
+                                "mean over the steady stretches, weighted by their requests"),
+                        Parameter.of(
+                                Parameter.Kind.DRIFT,
+                                name,
+                                drift,
+                                "change of the demands from idle to full load, " + source))
+                .filter(parameter -> parameter.value() != 0)
+                .forEach(parameters::add);
     }
 
     /** Each kind's share of a device's operations is taken as its share of the busy time (section 12.5.2). */
@@ -131,7 +154,7 @@ final class Parameterization {
         Model model = start;
         boolean any = intensities.stream().anyMatch(Intensities.Measured::thinkUnknown);
         for (int round = 0; any && round < THINK_TIME_ROUNDS; round++) {
-            Solution solution = Solvers.automatic().solve(model);
+            Solution solution = QuickSolver.solve(model);
             model = model.withClasses(intensities.stream()
                     .map(measured -> {
                         CustomerClass one = measured.customerClass();
@@ -147,7 +170,10 @@ final class Parameterization {
     }
 
     private List<Parameter> intensityParameters(Intensities.Measured measured, CustomerClass fitted) {
-        String period = ", " + system.measurements().describe(periods.base().extent());
+        Window habits =
+                Intensities.sameHabits(system.customerClass(fitted.name()).orElseThrow(), periods, setup);
+        Function<Parameter, String> period = p -> ", "
+                + system.measurements().describe((p.kind() == Parameter.Kind.THINK ? habits : periods.base()).extent());
         return measured.parameters().stream()
                 .map(p -> p.kind() == Parameter.Kind.THINK
                                 && measured.thinkUnknown()
@@ -156,8 +182,8 @@ final class Parameterization {
                                 p.kind(),
                                 p.subject(),
                                 closed.thinkTime(),
-                                "response time law, with the model's response time" + period)
-                        : Parameter.of(p.kind(), p.subject(), p.value(), p.source() + period))
+                                "response time law, with the model's response time" + period.apply(p))
+                        : Parameter.of(p.kind(), p.subject(), p.value(), p.source() + period.apply(p)))
                 .toList();
     }
 }

@@ -1,8 +1,10 @@
 package headroom.report;
 
+import headroom.ingest.Workload;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.Figures;
 import headroom.parameterize.Parameter;
+import headroom.parameterize.estimate.Selection;
 import headroom.parameterize.setup.ClassType;
 import headroom.parameterize.system.Periods;
 import headroom.parameterize.system.Window;
@@ -11,6 +13,7 @@ import headroom.report.document.Cell;
 import headroom.report.document.Data;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.solve.Warning;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
@@ -18,6 +21,7 @@ import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -44,8 +48,50 @@ final class BaselineSection {
                         + baseline.system()
                                 .measurements()
                                 .describe(periods.base().extent()) + "." + leftOut + history)));
+        blocks.add(new Block.Paragraph(String.join(" ", notes(baseline))));
         blocks.addAll(tables(baseline.model()));
         return blocks;
+    }
+
+    /** How the model was made, where the data decided it. */
+    static List<String> notes(Baseline baseline) {
+        Selection selection = baseline.estimate().selection();
+        List<String> errors = selection.errors().entrySet().stream()
+                .map(one -> one.getKey().word() + " " + Figures.plain(one.getValue()))
+                .toList();
+        String scores = errors.isEmpty()
+                ? ""
+                : " (errors in cross-validation, in units of the noise: " + String.join(", ", errors) + ")";
+        String why =
+                selection.forced() ? ", as asked" : errors.isEmpty() ? "" : ", which no other estimator clearly beats";
+        List<String> notes = new ArrayList<>(
+                List.of("Demands come from " + selection.estimator().description() + why + scores + "."));
+        notes.addAll(baseline.system().notes());
+        baseline.warnings().stream()
+                .filter(warning -> warning.code().equals("calibrated"))
+                .map(Warning::message)
+                .forEach(notes::add);
+        return notes;
+    }
+
+    static Data estimator(Baseline baseline) {
+        Selection selection = baseline.estimate().selection();
+        Map<String, Double> errors = new LinkedHashMap<>();
+        selection.errors().forEach((estimator, error) -> errors.put(estimator.word(), error));
+        return Data.object()
+                .with("name", selection.estimator().word())
+                .with("forced", selection.forced())
+                .with("errors", errors);
+    }
+
+    /** The labels of each kind of request that has several. */
+    static Map<String, List<String>> groups(Baseline baseline) {
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        baseline.system().kinds().stream()
+                .filter(kind -> kind.parts().size() > 1)
+                .forEach(kind -> groups.put(
+                        kind.name(), kind.parts().stream().map(Workload::name).toList()));
+        return groups;
     }
 
     static List<Block> tables(Model model) {

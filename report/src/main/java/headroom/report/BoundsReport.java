@@ -2,6 +2,7 @@ package headroom.report;
 
 import headroom.parameterize.Figures;
 import headroom.parameterize.change.Draft;
+import headroom.parameterize.change.Drifting;
 import headroom.report.document.Block;
 import headroom.report.document.Data;
 import headroom.report.document.Document;
@@ -13,6 +14,7 @@ import headroom.solve.bounds.Bounds.ClassBounds;
 import headroom.solve.bounds.Bounds.Envelope;
 import headroom.solve.bounds.Bounds.Range;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -23,7 +25,19 @@ public final class BoundsReport {
     private BoundsReport() {}
 
     public static Document of(String name, Draft draft, List<Warning> warnings) {
-        Map<String, ClassBounds> classes = Bounds.of(draft.model()).classes();
+        Map<String, ClassBounds> classes =
+                new LinkedHashMap<>(Bounds.of(Drifting.settled(draft)).classes());
+        // Where demands drift, the ceiling is set by those of a full center, and not by today's.
+        Bounds.of(Drifting.whenFull(draft))
+                .classes()
+                .forEach((one, full) -> classes.computeIfPresent(
+                        one,
+                        (key, now) -> new ClassBounds(
+                                now.asymptotic(),
+                                now.balanced(),
+                                full.bottleneck(),
+                                full.saturationThroughput(),
+                                full.knee())));
         List<Row> rows = new ArrayList<>();
         classes.forEach((one, bounds) -> {
             rows.add(new Row(one, "asymptotic", bounds.asymptotic()));

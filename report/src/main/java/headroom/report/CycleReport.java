@@ -24,16 +24,18 @@ public final class CycleReport {
 
     public static Document of(CycleResult result, Set<Phase> phases, boolean explained) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(
-                (result.validation().map(Verdict::of).orElse("Nothing was measured, so the model is not validated.")
-                                + " "
-                                + result.original()
-                                        .solution()
-                                        .saturation()
-                                        .map(Verdict::of)
-                                        .orElseGet(() -> Verdict.busiest(
-                                                result.original().solution())))
-                        .strip()));
+        blocks.add(new Block.Paragraph((result.validation()
+                                .map(found -> Verdict.of(
+                                        found, result.original().baseline().orElseThrow()))
+                                .orElse("Nothing was measured, so the model is not validated.")
+                        + " "
+                        + result.original()
+                                .solution()
+                                .saturation()
+                                .map(Verdict::of)
+                                .orElseGet(
+                                        () -> Verdict.busiest(result.original().solution())))
+                .strip()));
         result.scenarios().forEach(scenario -> blocks.add(new Block.Paragraph(Verdict.of(scenario))));
         if (!result.warnings().isEmpty()) {
             List<String> codes =
@@ -72,13 +74,20 @@ public final class CycleReport {
                 .with("method", result.original().solution().method().name())
                 .with("exact", result.original().solution().method().exact())
                 .with("base", result.original().baseline().map(BaselineSection::basePeriod))
+                .with("estimator", result.original().baseline().map(BaselineSection::estimator))
+                .with("groups", result.original().baseline().map(BaselineSection::groups))
                 .with(
                         "sources",
                         result.original()
                                 .baseline()
                                 .map(BaselineSection::sources)
                                 .orElse(List.of()))
-                .with("validation", ValidationSection.data(result.validation()))
+                .with(
+                        "validation",
+                        result.validation()
+                                .map(found -> ValidationSection.data(
+                                        found, result.original().baseline().orElseThrow()))
+                                .orElseGet(ValidationSection::nothingMeasured))
                 .with("scenarios", Data.byName(result.scenarios(), Projection::name, ScenarioSection::data));
     }
 }

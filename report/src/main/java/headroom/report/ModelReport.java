@@ -30,7 +30,8 @@ public final class ModelReport {
             data = data.with("sources", BaselineSection.sources(baseline.get()));
             listing.append('\n')
                     .append(Terminal.comment("Sources" + (draft.changes().isEmpty() ? "" : ", before the changes")));
-            sources(baseline.get()).forEach(line -> listing.append(Terminal.comment(line)));
+            Stream.concat(BaselineSection.notes(baseline.get()).stream(), sources(baseline.get()).stream())
+                    .forEach(line -> listing.append(Terminal.comment(line)));
         }
         return new Document(name, blocks, data, warnings, Optional.of(listing.toString()));
     }

@@ -5,6 +5,7 @@ import headroom.parameterize.change.Draft;
 import headroom.report.compare.Check;
 import headroom.report.compare.InputRow;
 import headroom.report.compare.Projection;
+import headroom.report.compare.Range;
 import headroom.report.compare.ScenarioRow;
 import headroom.report.document.Block;
 import headroom.report.document.Cell;
@@ -15,6 +16,7 @@ import headroom.solve.file.ModelFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** A scenario's projection, and its verification against the changed system. */
 final class ScenarioSection {
@@ -25,15 +27,27 @@ final class ScenarioSection {
         blocks.add(new Block.Heading("Projection: " + scenario.name()));
         blocks.add(changes(scenario.draft()));
         blocks.add(beforeAndAfter("projection", scenario)
+                .column(
+                        "low",
+                        row -> cell(
+                                row,
+                                row.range().stream().mapToDouble(Range::low).findAny()))
+                .column(
+                        "high",
+                        row -> cell(
+                                row,
+                                row.range().stream().mapToDouble(Range::high).findAny()))
                 .column("change", row -> Unit.CHANGE.of(row.change()))
                 .column("relativeProjection", row -> cell(row, row.relative()))
                 .text("note", row -> row.input() ? "input" : "")
                 .build());
         boolean relative =
                 scenario.rows().stream().anyMatch(row -> row.relative().isPresent());
-        blocks.add(new Block.Paragraph(
-                (relative ? "The relative projection is the model's change applied to the measured value. " : "")
-                        + MethodSection.sentence(scenario.solution().method())));
+        blocks.add(new Block.Paragraph((relative
+                        ? "A new measurement should lie between low and high nine times in ten. The relative projection is the model's change applied to the measured value. "
+                        : "")
+                + MethodSection.sentence(scenario.solution().method())));
+        blocks.addAll(TrustSection.sensitivity(scenario));
         return blocks;
     }
 
@@ -42,7 +56,7 @@ final class ScenarioSection {
             return List.of();
         }
         ChangedSystem after = scenario.after().get();
-        return List.of(
+        List<Block> comparisons = List.of(
                 new Block.Heading("Verification: " + scenario.name()),
                 new Block.Paragraph("The changed system is taken over "
                         + after.system().measurements().describe(after.window().extent()) + "."),
@@ -54,6 +68,13 @@ final class ScenarioSection {
                                         .map(check -> Unit.CHANGE.of(check.error()))
                                         .orElse(Cell.blank()))
                         .column("relativeProjection", row -> cell(row, row.relative()))
+                        .text(
+                                "inRange",
+                                row -> row.check().isEmpty()
+                                        ? ""
+                                        : row.inRange()
+                                                .map(inside -> inside ? "yes" : "no")
+                                                .orElse(""))
                         .text(
                                 "result",
                                 row -> row.check()
@@ -70,6 +91,8 @@ final class ScenarioSection {
                         .column("measured", row -> Units.of(row.parameter()).like(row.model(), row.measured()))
                         .column("difference", row -> Unit.CHANGE.of(row.difference()))
                         .build());
+        return Stream.concat(comparisons.stream(), TrustSection.gaps(scenario).stream())
+                .toList();
     }
 
     static Block changes(Draft draft) {
@@ -111,6 +134,7 @@ final class ScenarioSection {
                         "rows",
                         scenario.rows().stream().map(ScenarioSection::data).toList())
                 .with("inputs", inputs)
+                .with("sensitivity", TrustSection.sensitivityData(scenario))
                 .with("model", ModelFile.tree(scenario.draft().model()));
     }
 
@@ -121,13 +145,15 @@ final class ScenarioSection {
                 .with("originalSystem", row.originalSystem())
                 .with("originalModel", row.originalModel())
                 .with("modifiedModel", row.modifiedModel())
-                .with("low", OptionalDouble.empty())
-                .with("high", OptionalDouble.empty())
+                .with("low", row.range().map(Range::low))
+                .with("high", row.range().map(Range::high))
                 .with("modifiedSystem", row.modifiedSystem())
                 .with("relativeProjection", row.relative())
                 .with("error", row.check().map(Check::error))
                 .with("tolerance", row.tolerance())
                 .with("passed", row.check().map(Check::passed))
+                .with("inRange", row.inRange())
+                .with("gap", row.gap().map(TrustSection::data))
                 .with("input", row.input());
     }
 }

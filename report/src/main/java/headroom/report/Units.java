@@ -22,7 +22,8 @@ final class Units {
             case RATE -> Unit.RATE;
             case THINK, DEMAND -> Unit.SECONDS;
             case BACKGROUND, STEAL -> Unit.PERCENT;
-            case POPULATION, SERVERS -> Unit.COUNT;
+            case DRIFT -> Unit.CHANGE;
+            case POPULATION, SERVERS, LIMIT -> Unit.COUNT;
             case VISITS -> Unit.PLAIN;
         };
     }

@@ -1,9 +1,12 @@
 package headroom.report;
 
+import headroom.parameterize.Baseline;
 import headroom.parameterize.Figures;
 import headroom.report.compare.Check;
+import headroom.report.compare.Diagnosis;
 import headroom.report.compare.Measure;
 import headroom.report.compare.Projection;
+import headroom.report.compare.ScenarioRow;
 import headroom.report.compare.Validation;
 import headroom.report.document.Unit;
 import headroom.solve.Saturation;
@@ -11,21 +14,52 @@ import headroom.solve.Solution;
 import headroom.solve.model.CustomerClass;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The answers that open a report, in plain words. */
 final class Verdict {
     private Verdict() {}
 
-    static String of(Validation validation) {
+    /** Leads with the one test that the model could not pass by construction. */
+    static String of(Validation validation, Baseline baseline) {
         List<Check> rows = validation.rows();
-        if (validation.passed()) {
-            boolean timed = rows.stream().anyMatch(row -> row.measure() == Measure.RESPONSE);
-            return "The model validates: " + allWithin(rows) + " of the measurements that it was built from."
-                    + (timed ? "" : " No response time was measured, so the model's are unchecked.");
+        if (!validation.passed()) {
+            return "The model does not validate: " + misses(rows)
+                    + " Do not rely on its projections of those measures. "
+                    + validation
+                            .heldOut()
+                            .map(heldOut -> heldOut(heldOut) + ". ")
+                            .orElse("")
+                    + "The likeliest cause: "
+                    + Diagnosis.of(validation, baseline).orElseThrow();
         }
-        return "The model does not validate: " + misses(rows) + " Do not rely on its projections of those measures.";
+        boolean timed = rows.stream().anyMatch(row -> row.measure() == Measure.RESPONSE);
+        return validation
+                        .heldOut()
+                        .map(heldOut -> heldOut(heldOut)
+                                + (heldOut.passed()
+                                        ? ". It validates: "
+                                        : ", which is out of tolerance. With them it validates: "))
+                        .orElse(
+                                "The model validates, but only on the measurements that it was built from, which are too few to hold some out: ")
+                + allWithin(rows) + "."
+                + (timed ? "" : " No response time was measured, so the model's are unchecked.");
+    }
+
+    private static String heldOut(Validation.HeldOut heldOut) {
+        List<String> errors = Stream.of(Measure.THROUGHPUT, Measure.RESPONSE, Measure.UTILIZATION)
+                .flatMap(measure -> heldOut.rows().stream()
+                        .filter(row -> row.measure() == measure)
+                        .mapToDouble(row -> Math.abs(row.error()))
+                        .max()
+                        .stream()
+                        .mapToObj(error -> (Double.isFinite(error) ? Figures.percent(error) : "no bound") + " on "
+                                + (measure == Measure.RESPONSE ? "response time" : measure.word())))
+                .toList();
+        return "The model predicts the busiest intervals from the others to within " + Figures.list(errors);
     }
 
     static String of(Projection projection) {
@@ -39,7 +73,25 @@ final class Verdict {
                 + outcome
                 + (projection.passed()
                         ? " The changed system bears this out: " + allWithin(checks) + "."
-                        : " The changed system does not bear this out: " + misses(checks));
+                        : " The changed system does not bear this out: " + misses(checks) + cause(projection));
+    }
+
+    private static String cause(Projection projection) {
+        Optional<Check> worst = Check.worst(projection.checks());
+        return projection.rows().stream()
+                .filter(row -> row.check().equals(worst))
+                .flatMap(row -> row.gap().stream()
+                        .map(gap -> " That is " + (row.inRange().orElse(false) ? "inside" : "outside")
+                                + " its range, and the main cause is " + gap.cause() + "."))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String range(ScenarioRow row) {
+        return row.range()
+                .map(range ->
+                        " (90% range " + Figures.seconds(range.low()) + " to " + Figures.seconds(range.high()) + ")")
+                .orElse("");
     }
 
     static String of(Saturation saturation) {
@@ -69,7 +121,7 @@ final class Verdict {
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(row.change().orElse(0))))
                 .limit(3)
                 .map(row -> "from " + Figures.seconds(row.originalModel().orElse(0)) + " to "
-                        + Figures.seconds(row.modifiedModel()) + " for " + row.subject())
+                        + Figures.seconds(row.modifiedModel()) + range(row) + " for " + row.subject())
                 .toList();
         return ("the model's response time goes " + Figures.list(responses) + ". " + busiest(projection.solution()))
                 .strip();

@@ -4,6 +4,7 @@ import headroom.cycle.Cycle;
 import headroom.cycle.study.Scenario;
 import headroom.cycle.study.Study;
 import headroom.parameterize.change.Draft;
+import headroom.parameterize.change.Drifting;
 import headroom.report.BoundsReport;
 import headroom.report.ModelReport;
 import headroom.report.SolutionReport;
@@ -35,9 +36,10 @@ abstract class ModelCommand extends StudyCommand {
     static final class Print extends ModelCommand {
         @Override
         Document report(String name, Draft draft, Cycle cycle) {
+            Draft settled = draft.withModel(Drifting.settled(draft));
             return forJmva()
-                    ? ModelReport.forJmva(name, draft, cycle.warnings())
-                    : ModelReport.of(name, draft, cycle.baseline(), cycle.warnings());
+                    ? ModelReport.forJmva(name, settled, cycle.warnings())
+                    : ModelReport.of(name, settled, cycle.baseline(), cycle.warnings());
         }
 
         @Override
@@ -65,7 +67,7 @@ abstract class ModelCommand extends StudyCommand {
         @Override
         Document report(String name, Draft draft, Cycle cycle) {
             Solution solution = Solvers.of(solving.options().withDistributions(distributions))
-                    .solve(draft.model());
+                    .solve(Drifting.settled(draft));
             return SolutionReport.of(name, draft, solution, solving.explain, cycle.warnings());
         }
     }

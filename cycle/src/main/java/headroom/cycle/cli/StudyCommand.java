@@ -1,10 +1,12 @@
 package headroom.cycle.cli;
 
+import headroom.cycle.study.Calibration;
 import headroom.cycle.study.ChangeKeys;
 import headroom.cycle.study.Scenario;
 import headroom.cycle.study.Studies;
 import headroom.cycle.study.Study;
 import headroom.parameterize.change.Change;
+import headroom.parameterize.setup.Mention;
 import headroom.report.document.Document;
 import headroom.report.document.Format;
 import headroom.report.document.Terminal;
@@ -14,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,21 @@ abstract class StudyCommand implements Callable<Integer> {
     List<Path> after = new ArrayList<>();
 
     @Option(
+            names = "--estimator",
+            paramLabel = "NAME",
+            description = "law, capture, regression or fit. By default, the one that wins a cross-validation.")
+    @Nullable
+    String estimator;
+
+    @Option(
+            names = "--calibrate",
+            paramLabel = "NAME.KEY[=SUBJECT.MEASURE]",
+            description =
+                    "Move one class's population or think, or one center's speed, until the model matches the measurements, or that one of them.")
+    @Nullable
+    String calibrate;
+
+    @Option(
             names = "--format",
             paramLabel = "FORMAT",
             description =
@@ -80,7 +98,10 @@ abstract class StudyCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        Study study = Studies.open(inputs);
+        Study study = Studies.open(inputs)
+                .with(
+                        Optional.ofNullable(estimator).map(word -> new Mention(word, "--estimator")),
+                        Optional.ofNullable(calibrate).map(text -> Calibration.parse(text, "--calibrate " + text)));
         Optional<Scenario> asked = asked();
         Optional<OutputFile> file = Optional.ofNullable(output)
                 .map(path -> OutputFile.sparing(
@@ -128,7 +149,8 @@ abstract class StudyCommand implements Callable<Integer> {
         List<Change> changes = settings.stream().map(ChangeKeys::parse).toList();
         return Optional.of(
                 after.isEmpty()
-                        ? new Scenario("what-if", "--set", changes, after, Optional.empty(), false)
-                        : new Scenario("after", "--after " + after.get(0), changes, after, Optional.empty(), true));
+                        ? new Scenario("what-if", "--set", changes, after, Optional.empty(), Map.of(), false)
+                        : new Scenario(
+                                "after", "--after " + after.get(0), changes, after, Optional.empty(), Map.of(), true));
     }
 }

@@ -13,14 +13,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /** The keys of a study file that say how to model the measurements. */
 final class SetupKeys {
     private SetupKeys() {}
 
     static Setup read(Node root) {
-        return new Setup(
+        Set<Setup.Feature> ignored = mentions(root, "ignore").stream()
+                .map(word -> choice(word, Setup.Feature.values()))
+                .collect(Collectors.toSet());
+        var setup = new Setup(
                 entries(root, "centers", SetupKeys::center),
                 entries(root, "classes", SetupKeys::customerClass),
                 entries(root, "domains", SetupKeys::domain),
@@ -28,7 +33,19 @@ final class SetupKeys {
                         .map(SetupKeys::overhead)
                         .orElse(Setup.defaults().overhead()),
                 root.find("fold").flatMap(SetupKeys::fold),
-                root.find("base").map(SetupKeys::base));
+                root.find("base").map(SetupKeys::base),
+                new Setup.Estimation(Optional.empty(), ignored, root.where()));
+        return root.find("estimator")
+                .map(word -> withEstimator(setup, mention(word)))
+                .orElse(setup);
+    }
+
+    static Setup withEstimator(Setup setup, Mention word) {
+        Optional<Setup.Estimator> estimator = Optional.of(word)
+                .filter(given -> !given.text().equalsIgnoreCase("auto"))
+                .map(given -> choice(given, Setup.Estimator.values()));
+        return setup.withEstimation(
+                new Setup.Estimation(estimator, setup.estimation().ignored(), word.where()));
     }
 
     /** The stated server counts by resource, which a reader needs to turn busy time into utilization. */
@@ -78,7 +95,7 @@ final class SetupKeys {
     }
 
     private static Setup.CenterSpec center(Mention name, Node node) {
-        node.only("from", "servers", "kind", "only");
+        node.only("from", "servers", "kind", "only", "never");
         boolean delay = node.find("kind")
                 .filter(kind -> mention(kind)
                         .resolve("kind", List.of("queueing", "delay"))
@@ -88,12 +105,13 @@ final class SetupKeys {
             throw node.get("servers")
                     .error("a delay center has no servers to wait for. Leave out `servers` or `kind`.");
         }
-        return new Setup.CenterSpec(name, mentions(node, "from"), servers(node), delay, mentions(node, "only"));
+        return new Setup.CenterSpec(
+                name, mentions(node, "from"), servers(node), delay, mentions(node, "only"), mentions(node, "never"));
     }
 
     private static Setup.ClassSpec customerClass(Mention name, Node node) {
         node.only("from", "type", "population", "think");
-        Optional<ClassType> type = node.find("type").map(word -> choice(word, ClassType.values()));
+        Optional<ClassType> type = node.find("type").map(word -> choice(mention(word), ClassType.values()));
         OptionalDouble population =
                 node.find("population").stream().mapToDouble(Node::number).findAny();
         OptionalDouble think =
@@ -122,14 +140,14 @@ final class SetupKeys {
     private static Setup.Overhead overhead(Node node) {
         if (!node.isMap()) {
             return new Setup.Overhead(
-                    node.items().stream().map(SetupKeys::mention).toList(), Setup.Spread.PROPORTIONAL, node.where());
+                    node.items().stream().map(SetupKeys::mention).toList(), Setup.Spread.AUTO, node.where());
         }
         node.only("from", "spread");
         return new Setup.Overhead(
                 mentions(node, "from"),
                 node.find("spread")
-                        .map(word -> choice(word, Setup.Spread.values()))
-                        .orElse(Setup.Spread.PROPORTIONAL),
+                        .map(word -> choice(mention(word), Setup.Spread.values()))
+                        .orElse(Setup.Spread.AUTO),
                 node.where());
     }
 
@@ -144,10 +162,10 @@ final class SetupKeys {
                 node.find("into").map(SetupKeys::mention).orElse(usualName)));
     }
 
-    private static <E extends Enum<E>> E choice(Node node, E[] choices) {
+    private static <E extends Enum<E>> E choice(Mention word, E[] choices) {
         List<String> words = Arrays.stream(choices)
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
-        return choices[words.indexOf(mention(node).resolve("choice", words))];
+        return choices[words.indexOf(word.resolve("choice", words))];
     }
 }

@@ -34,7 +34,7 @@ public final class Studies {
         Optional<Path> own = resolved.stream().filter(Studies::isOwnFile).findFirst();
         if (own.isEmpty()) {
             String name = Figures.list(inputs.stream().map(Path::toString).toList());
-            var subject = new Study.Measured(inputs, ReadOptions.defaults(), Setup.defaults());
+            var subject = new Study.Measured(inputs, ReadOptions.defaults(), Setup.defaults(), Optional.empty());
             return new Study(name, subject, Tolerances.defaults(), List.of(), List.of());
         }
         Path file = own.get();

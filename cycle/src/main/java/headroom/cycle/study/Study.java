@@ -1,12 +1,14 @@
 package headroom.cycle.study;
 
 import headroom.ingest.ReadOptions;
+import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.report.compare.Tolerances;
 import headroom.solve.Warning;
 import headroom.solve.model.Model;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +28,8 @@ public record Study(String name, Subject subject, Tolerances tolerances, List<Sc
     public sealed interface Subject {}
 
     /** A system known by its exports. */
-    public record Measured(List<Path> exports, ReadOptions options, Setup setup) implements Subject {
+    public record Measured(List<Path> exports, ReadOptions options, Setup setup, Optional<Calibration> calibration)
+            implements Subject {
         public Measured {
             exports = List.copyOf(exports);
         }
@@ -43,13 +46,36 @@ public record Study(String name, Subject subject, Tolerances tolerances, List<Sc
             free = scenario.name() + "-" + number;
         }
         var added = new Scenario(
-                free, scenario.where(), scenario.changes(), scenario.exports(), scenario.base(), scenario.takesLoad());
+                free,
+                scenario.where(),
+                scenario.changes(),
+                scenario.exports(),
+                scenario.base(),
+                scenario.shifts(),
+                scenario.takesLoad());
         return new Study(
                 name,
                 subject,
                 tolerances,
                 Stream.concat(scenarios.stream(), Stream.of(added)).toList(),
                 files);
+    }
+
+    /** This study with the command line's choices in place of its own. */
+    public Study with(Optional<Mention> estimator, Optional<Calibration> calibration) {
+        if (subject instanceof Measured measured) {
+            Setup setup = estimator
+                    .map(word -> SetupKeys.withEstimator(measured.setup(), word))
+                    .orElse(measured.setup());
+            var changed =
+                    new Measured(measured.exports(), measured.options(), setup, calibration.or(measured::calibration));
+            return new Study(name, changed, tolerances, scenarios, files);
+        }
+        estimator.or(() -> calibration.map(Calibration::parameter)).ifPresent(asked -> {
+            throw asked.error(
+                    "a model file has no measurements to estimate or calibrate from. Give exports or a study.");
+        });
+        return this;
     }
 
     /** Every file and folder that the study reads. */

@@ -32,6 +32,7 @@ final class StudyFile {
                 "name",
                 "measurements",
                 "timezone",
+                "shift",
                 "columns",
                 "classes",
                 "centers",
@@ -39,16 +40,24 @@ final class StudyFile {
                 "overhead",
                 "fold",
                 "base",
+                "estimator",
+                "ignore",
+                "calibrate",
                 "tolerances",
                 "scenarios");
     }
 
     Study read() {
         Setup setup = SetupKeys.read(root);
-        var options = new ReadOptions(columns(), root.find("timezone").map(StudyFile::zone), SetupKeys.servers(setup));
+        var options = new ReadOptions(
+                columns(), root.find("timezone").map(StudyFile::zone), SetupKeys.servers(setup), shifts(root));
         return new Study(
                 root.find("name").map(Node::text).orElse(file.toString()),
-                new Study.Measured(exportsAndHistories(), options, setup),
+                new Study.Measured(
+                        exportsAndHistories(),
+                        options,
+                        setup,
+                        root.find("calibrate").map(node -> Calibration.parse(node.text(), node.where()))),
                 root.find("tolerances").map(StudyFile::tolerances).orElse(Tolerances.defaults()),
                 SetupKeys.entries(root, "scenarios", this::scenario),
                 List.of(file));
@@ -64,7 +73,7 @@ final class StudyFile {
     }
 
     private Scenario scenario(Mention name, Node node) {
-        node.only("changes", "measurements", "base");
+        node.only("changes", "measurements", "base", "shift");
         List<Change> changes = node.find("changes").stream()
                 .flatMap(list -> list.items().stream())
                 .flatMap(change -> ChangeKeys.read(change).stream())
@@ -74,7 +83,13 @@ final class StudyFile {
             throw name.error("the scenario \"" + name.text() + "\" has neither `changes` nor `measurements`.");
         }
         return new Scenario(
-                name.text(), name.where(), changes, exports, node.find("base").map(SetupKeys::base), changes.isEmpty());
+                name.text(),
+                name.where(),
+                changes,
+                exports,
+                node.find("base").map(SetupKeys::base),
+                shifts(node),
+                changes.isEmpty());
     }
 
     private List<Path> exports(Node list) {
@@ -98,6 +113,17 @@ final class StudyFile {
         root.find("columns")
                 .ifPresent(map -> map.fields().forEach((header, meaning) -> columns.put(header, meaning.text())));
         return columns;
+    }
+
+    private static Map<String, Double> shifts(Node parent) {
+        Map<String, Double> shifts = new LinkedHashMap<>();
+        parent.find("shift")
+                .ifPresent(map -> map.fields().forEach((file, value) -> {
+                    double seconds = Node.scalar(value.where(), value.text().replaceFirst("^[-+]", ""))
+                            .duration();
+                    shifts.put(file, value.text().startsWith("-") ? -seconds : seconds);
+                }));
+        return shifts;
     }
 
     private static ZoneId zone(Node node) {

@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.ingest.Measurements;
 import headroom.ingest.Resource;
 import headroom.parameterize.Baseline;
+import headroom.parameterize.Laws;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
@@ -10,6 +11,7 @@ import headroom.parameterize.system.MeasuredClass;
 import headroom.parameterize.system.MeasuredSystem;
 import headroom.parameterize.system.Periods;
 import headroom.parameterize.system.Window;
+import headroom.parameterize.system.Work;
 import headroom.solve.Warning;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
@@ -19,6 +21,7 @@ import headroom.solve.model.Service;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -72,6 +75,21 @@ public record ChangedSystem(MeasuredSystem original, MeasuredSystem system, Wind
             }
         }
         return changes;
+    }
+
+    /** A class's intensity as it was measured here, with the model's own figures for what was not. */
+    public Intensity intensity(CustomerClass one, MeasuredClass measured) {
+        Work work = measured.whole();
+        double throughput = work.throughput(window);
+        if (!(one.intensity() instanceof Intensity.Closed closed)) {
+            return new Intensity.Open(throughput);
+        }
+        double users = measured.customers(window).orElse(closed.population());
+        OptionalDouble byLaw = work.response(window).stream()
+                .map(response -> Math.max(0, Laws.thinkTime(users, throughput, response)))
+                .findAny();
+        return new Intensity.Closed(
+                users, closed.thinkTime() > 0 ? work.thinkTime(window).orElse(byLaw.orElse(closed.thinkTime())) : 0);
     }
 
     /** What was measured of a center of the changed model; empty if the exports cannot tell. */

@@ -9,6 +9,7 @@ import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,13 +27,19 @@ import java.util.stream.Stream;
  * @param covers for a name that is no center, such as {@code cpu} where its cores are modelled apart, the centers
  *     that a change to it reaches
  * @param origins for a center that changes made, the baseline's centers whose work it does
+ * @param drifts by center of the baseline, how its demands change with its load
  * @param changes what was changed so far, in words
  */
 public record Draft(
-        Model model, Map<String, List<String>> covers, Map<String, List<String>> origins, List<String> changes) {
+        Model model,
+        Map<String, List<String>> covers,
+        Map<String, List<String>> origins,
+        Map<String, Drift> drifts,
+        List<String> changes) {
     public Draft {
         covers = Collections.unmodifiableMap(new LinkedHashMap<>(covers));
         origins = Map.copyOf(origins);
+        drifts = Map.copyOf(drifts);
         changes = List.copyOf(changes);
     }
 
@@ -40,9 +47,9 @@ public record Draft(
         // A printed baseline has lost its resources, but its cores are still known by their names.
         Map<String, List<String>> covers = model.centers().stream()
                 .map(Center::name)
-                .filter(name -> name.matches("(.*/)?cpu\\d+"))
-                .collect(Collectors.groupingBy(name -> name.replaceAll("\\d+$", "")));
-        return new Draft(model, covers, Map.of(), List.of());
+                .filter(name -> name.matches("(.*/)?cpu\\d[\\d+-]*"))
+                .collect(Collectors.groupingBy(name -> name.replaceAll("[\\d+-]+$", "")));
+        return new Draft(model, covers, Map.of(), Map.of(), List.of());
     }
 
     public static Draft of(Baseline baseline) {
@@ -58,7 +65,7 @@ public record Draft(
                 covers.computeIfAbsent(whole.get(), name -> new ArrayList<>()).add(center.name());
             }
         }
-        return new Draft(baseline.model(), covers, Map.of(), List.of());
+        return new Draft(baseline.model(), covers, Map.of(), baseline.estimate().drifts(), List.of());
     }
 
     public Draft after(List<Change> all) {
@@ -72,6 +79,31 @@ public record Draft(
     /** The baseline's centers whose work this center does. */
     public List<String> originsOf(String center) {
         return origins.getOrDefault(center, List.of(center));
+    }
+
+    /** Another model in this one's place, which is no change to report: the same system, as it might also be. */
+    public Draft withModel(Model other) {
+        return new Draft(other, covers, origins, drifts, changes);
+    }
+
+    /** As {@link #withModel}, for one center; nothing happens if there is none of that name. */
+    public Draft withCenter(String name, UnaryOperator<Center> other) {
+        return withModel(model.withCenters(model.centers().stream()
+                .map(center -> center.name().equals(name) ? other.apply(center) : center)
+                .toList()));
+    }
+
+    public Draft withDrift(String center, UnaryOperator<Drift> other) {
+        Map<String, Drift> all = new HashMap<>(drifts);
+        all.computeIfPresent(center, (name, drift) -> other.apply(drift));
+        return new Draft(model, covers, origins, all, changes);
+    }
+
+    /** A pool drifts as the worst of the centers that it was made of. */
+    Optional<Drift> driftAt(String center) {
+        return originsOf(center).stream()
+                .flatMap(origin -> Stream.ofNullable(drifts.get(origin)))
+                .max(Comparator.comparingDouble(Drift::slope));
     }
 
     /** The centers that a change to this name reaches. */
@@ -92,6 +124,7 @@ public record Draft(
                 changed,
                 covers,
                 origins,
+                drifts,
                 Stream.concat(changes.stream(), Stream.of(words)).toList());
     }
 
@@ -134,6 +167,6 @@ public record Draft(
                 .toList();
         // Submodels only say how to solve, so they may go where their centers do.
         var changed = new Model(model.classes(), centers, model.periods(), domains, List.of());
-        return new Draft(model, covered, origin, changes).with(changed, words);
+        return new Draft(model, covered, origin, drifts, changes).with(changed, words);
     }
 }

@@ -19,12 +19,14 @@ public record SpeedChange(Mention target, double factor) implements Change {
     public Draft applyTo(Draft draft) {
         List<Center> reached = draft.centers(target);
         String names = Figures.list(reached.stream().map(Center::name).toList());
-        return draft.withEach(reached, this::faster, names + " " + Figures.count(factor) + " times as fast");
+        return draft.withEach(
+                reached, center -> slowed(center, 1 / factor), names + " " + Figures.count(factor) + " times as fast");
     }
 
-    private Center faster(Center center) {
+    /** The center taking so many times as long over all its work. */
+    public static Center slowed(Center center, double times) {
         Map<String, Double> demands = new LinkedHashMap<>(center.demands());
-        demands.replaceAll((kind, demand) -> demand / factor);
-        return center.withDemands(demands).withBackground(center.background() / factor);
+        demands.replaceAll((kind, demand) -> demand * times);
+        return center.withDemands(demands).withBackground(center.background() * times);
     }
 }

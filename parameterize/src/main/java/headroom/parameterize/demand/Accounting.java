@@ -2,7 +2,6 @@ package headroom.parameterize.demand;
 
 import headroom.ingest.Resource;
 import headroom.ingest.Workload;
-import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
@@ -11,124 +10,66 @@ import headroom.parameterize.system.Window;
 import headroom.parameterize.system.Work;
 import headroom.solve.Warning;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
 /** Demands from what an accounting monitor charged to each class (sections 12.5.1, 12.5.2 and 17.6). */
-final class Accounting {
-    /** Monitors round and sample, so accounted time may pass busy time by a little. */
-    private static final double MOST_CAPTURE = 1.05;
+public final class Accounting {
+    /** A share by service units or I/O counts may be out by this much of a demand. */
+    private static final double DOUBT_OF_A_PROXY = 0.2;
 
-    private final MeasuredCenter center;
-    private final List<Work> kinds;
-    private final Work background;
+    private final MeasuredSystem system;
+    private final Setup.Overhead overhead;
     private final Window window;
-    private final String period;
+    private final Window steady;
+    private final IoAllocation disks;
 
-    Accounting(MeasuredSystem system, MeasuredCenter center, Window window) {
-        this.center = center;
-        this.kinds = system.kinds().stream().filter(center::serves).toList();
-        this.background = center.only().isEmpty() ? system.background() : new Work("background", List.of());
+    /** Demands are those of the window; factors that need many intervals are fitted over all the steady ones. */
+    public Accounting(MeasuredSystem system, Setup.Overhead overhead, Window window, Window steady) {
+        this.system = system;
+        this.overhead = overhead;
         this.window = window;
-        this.period = system.measurements().describe(window.extent());
+        this.steady = steady;
+        this.disks = new IoAllocation(system, window, steady);
     }
 
     /** Empty if the exports do not charge this center's time, or anything like it, to every class. */
-    Optional<CenterDemands> demands(Setup.Overhead overhead) {
-        OptionalDouble measured = center.busy(window);
-        boolean charged = allCharged(kind -> kind.accounted(center, window));
-        if (measured.isEmpty() || (charged && overhead.spread() == Setup.Spread.NONE)) {
-            return Optional.of(share(charged() + accounted(background), this::accounted, "accounted time", List.of()));
+    public Optional<CenterDemands> demands(MeasuredCenter center) {
+        var charges = new Charges(system, center, window);
+        OptionalDouble busy = center.busy(window);
+        if (busy.isEmpty() || charges.cover(kind -> kind.accounted(center, window))) {
+            return Optional.of(new AccountedTime(charges, steady).demands(overhead));
         }
-        double busy = measured.getAsDouble();
-        boolean processor = center.is(Resource.Kind.CPU);
-        boolean bySwaps = processor && overhead.spread() == Setup.Spread.SWAPS;
-        var request = new Mention("swaps", overhead.where());
-        if (charged) {
-            String ratio = ", capture ratio " + Figures.plain(captureRatio(busy));
-            return Optional.of(
-                    bySwaps
-                            ? bySwaps(busy, request, ratio)
-                            : share(busy, this::accounted, "accounted time" + ratio, checkCapture(busy)));
-        }
-        if (bySwaps) {
-            throw request.error("spreading overhead by swaps needs each class's time at " + center.name()
-                    + " in seconds, which the exports lack. An RMF report needs its SU/SEC.");
-        }
-        if (processor) {
-            return byMetric(busy, Workload.Metric.CPU_SERVICE, "share of CPU service units");
+        if (center.is(Resource.Kind.CPU)) {
+            if (overhead.spread() == Setup.Spread.SWAPS || overhead.spread() == Setup.Spread.REGRESSION) {
+                throw new Mention("spread", overhead.where())
+                        .error("spreading overhead by "
+                                + overhead.spread().name().toLowerCase(Locale.ROOT) + " needs each class's time at "
+                                + center.name()
+                                + " in seconds, which the exports lack. An RMF report needs its SU/SEC.");
+            }
+            return byProxy(
+                    charges,
+                    kind -> kind.mean(Workload.Metric.CPU_SERVICE, window),
+                    "share of CPU service units",
+                    List.of());
         }
         return center.is(Resource.Kind.OTHER)
                 ? Optional.empty()
-                : byMetric(busy, Workload.Metric.LOGICAL_IO, "share of I/O operations");
+                : byProxy(charges, kind -> disks.operations(kind, center), "share of I/O operations", disks.warnings());
     }
 
-    private Optional<CenterDemands> byMetric(double busy, Workload.Metric metric, String how) {
-        return allCharged(kind -> kind.mean(metric, window))
-                ? Optional.of(share(busy, kind -> kind.mean(metric, window).orElse(0), how, List.of()))
-                : Optional.empty();
-    }
-
-    private boolean allCharged(Function<Work, OptionalDouble> charge) {
-        List<OptionalDouble> charges = kinds.stream().map(charge).toList();
-        return charges.stream().allMatch(OptionalDouble::isPresent)
-                && charges.stream().anyMatch(one -> one.getAsDouble() > 0);
-    }
-
-    /** Overhead, being what nobody was charged with, falls on everyone in proportion to their charge. */
-    private CenterDemands share(double busy, ToDoubleFunction<Work> charge, String how, List<Warning> warnings) {
-        double others = charge.applyAsDouble(background);
-        double backgroundBusy = others > 0
-                ? busy * others / (others + kinds.stream().mapToDouble(charge).sum())
-                : 0;
-        return new CenterDemands(
-                CenterDemands.inProportion(busy - backgroundBusy, kinds, charge, window),
-                backgroundBusy,
-                how + ", " + period,
-                warnings);
-    }
-
-    private CenterDemands bySwaps(double busy, Mention request, String ratio) {
-        ToDoubleFunction<Work> swaps =
-                kind -> kind.mean(Workload.Metric.SWAPS, window).orElse(0);
-        double allSwaps = kinds.stream().mapToDouble(swaps).sum();
-        if (allSwaps == 0) {
-            throw request.error("no swaps were measured. Spread overhead in proportion, or add `<class> swaps`.");
-        }
-        double overhead = busy - charged() - accounted(background);
-        if (overhead < 0) {
-            return share(busy, this::accounted, "accounted time" + ratio, checkCapture(busy));
-        }
-        return new CenterDemands(
-                CenterDemands.each(
-                        kinds, window, kind -> accounted(kind) + overhead * swaps.applyAsDouble(kind) / allSwaps),
-                accounted(background),
-                "accounted time" + ratio + ", overhead by swaps, " + period,
-                List.of());
-    }
-
-    private List<Warning> checkCapture(double busy) {
-        return captureRatio(busy) <= MOST_CAPTURE
-                ? List.of()
-                : List.of(new Warning(
-                        "capture-ratio",
-                        "The classes were charged " + Figures.plain(captureRatio(busy))
-                                + " times the time that " + center.name()
-                                + " was busy, which cannot be. Check its number of"
-                                + " servers, and that the reports cover the same system and period."));
-    }
-
-    private double captureRatio(double busy) {
-        return (charged() + accounted(background)) / busy;
-    }
-
-    private double charged() {
-        return kinds.stream().mapToDouble(this::accounted).sum();
-    }
-
-    private double accounted(Work kind) {
-        return kind.accounted(center, window).orElse(0);
+    private Optional<CenterDemands> byProxy(
+            Charges charges, Function<Work, OptionalDouble> proxy, String how, List<Warning> warnings) {
+        return Optional.of(charges)
+                .filter(all -> all.cover(proxy))
+                .map(all -> all.share(
+                        all.center().busy(window).orElseThrow(),
+                        kind -> proxy.apply(kind).orElse(0),
+                        how,
+                        DOUBT_OF_A_PROXY,
+                        warnings));
     }
 }

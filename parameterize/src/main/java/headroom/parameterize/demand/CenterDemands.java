@@ -11,20 +11,28 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
- * One center's demands.
+ * One center's demands by a direct method.
  *
  * @param demands seconds for each completion, by kind of request
  * @param background the servers that other work keeps busy
- * @param source the law or estimator, and the period behind it
+ * @param source the method, and the period behind it
+ * @param accounted whether a monitor charged this center's time, or something like it, to the classes
+ * @param doubt the share by which a demand may be out, given how the time was apportioned
  */
-public record CenterDemands(Map<String, Double> demands, double background, String source, List<Warning> warnings) {
+public record CenterDemands(
+        Map<String, Double> demands,
+        double background,
+        String source,
+        boolean accounted,
+        double doubt,
+        List<Warning> warnings) {
     public CenterDemands {
         demands = Collections.unmodifiableMap(new LinkedHashMap<>(demands));
         warnings = List.copyOf(warnings);
     }
 
     /** The service demand law, with the busy time shared out in proportion to a weight. */
-    static Map<String, Double> inProportion(
+    public static Map<String, Double> inProportion(
             double busy, List<Work> kinds, ToDoubleFunction<Work> weight, Window window) {
         double total = kinds.stream().mapToDouble(weight).sum();
         return each(kinds, window, kind -> total > 0 ? busy * weight.applyAsDouble(kind) / total : 0);

@@ -1,9 +1,11 @@
 package headroom.parameterize.setup;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * How to turn measurements into a model. Whatever it leaves out comes from the data.
@@ -16,7 +18,8 @@ public record Setup(
         List<DomainSpec> domains,
         Overhead overhead,
         Optional<Fold> fold,
-        Optional<Base> base) {
+        Optional<Base> base,
+        Estimation estimation) {
     public Setup {
         centers = List.copyOf(centers);
         classes = List.copyOf(classes);
@@ -28,18 +31,25 @@ public record Setup(
                 List.of(),
                 List.of(),
                 List.of(),
-                new Overhead(List.of(), Spread.PROPORTIONAL, ""),
+                new Overhead(List.of(), Spread.AUTO, ""),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                new Estimation(Optional.empty(), Set.of(), ""));
     }
 
     /**
      * Names, groups or describes resources.
      *
      * @param only the classes that the center is reserved to; all if empty
+     * @param never the classes that do not use it
      */
     public record CenterSpec(
-            Mention name, List<Mention> from, OptionalInt servers, boolean delay, List<Mention> only) {}
+            Mention name,
+            List<Mention> from,
+            OptionalInt servers,
+            boolean delay,
+            List<Mention> only,
+            List<Mention> never) {}
 
     /** Names, groups or describes workloads. */
     public record ClassSpec(
@@ -73,6 +83,9 @@ public record Setup(
 
     /** How the classes share the processor time that none of them was charged with. */
     public enum Spread {
+        /** By regression where that explains the intervals significantly better, and otherwise in proportion. */
+        AUTO,
+        REGRESSION,
         PROPORTIONAL,
         SWAPS,
         /** Accounted times are taken to be whole already. */
@@ -83,4 +96,54 @@ public record Setup(
     public record Fold(double below, Mention into) {}
 
     public record Base(Mention from, Mention to) {}
+
+    /**
+     * How to estimate the centers.
+     *
+     * @param estimator the one to use; the winner of a cross-validation if empty
+     * @param ignored what to leave out of the model whatever the evidence
+     */
+    public record Estimation(Optional<Estimator> estimator, Set<Feature> ignored, String where) {
+        public Estimation {
+            ignored = Set.copyOf(ignored);
+        }
+
+        public boolean allows(Feature feature) {
+            return !ignored.contains(feature);
+        }
+    }
+
+    public enum Estimator {
+        LAW("the service demand law"),
+        CAPTURE("accounting and capture ratios"),
+        REGRESSION("regression of busy times"),
+        FIT("a fit of the model to busy and response times");
+
+        private final String description;
+
+        Estimator(String description) {
+            this.description = description;
+        }
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public String description() {
+            return description;
+        }
+    }
+
+    /** What a model takes on by itself where the measurements show it. */
+    public enum Feature {
+        DRIFT,
+        DELAY,
+        STEAL,
+        HIDDEN_LIMIT,
+        PINNING
+    }
+
+    public Setup withEstimation(Estimation changed) {
+        return new Setup(centers, classes, domains, overhead, fold, base, changed);
+    }
 }

@@ -3,15 +3,18 @@ package headroom.parameterize.system;
 import headroom.ingest.Measurements;
 import headroom.ingest.Resource;
 import headroom.ingest.Series;
+import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,10 +22,13 @@ import java.util.stream.Stream;
 /** Decides which measured resources make which centers (Lazowska et al. 1984, sections 12.4 and 17.5). */
 final class CenterGrouping {
     private final Measurements measurements;
+    private final Window clock;
     private final Setup setup;
     private final List<MeasuredClass> classes;
+    private final List<String> notes = new ArrayList<>();
 
-    CenterGrouping(Measurements measurements, Setup setup, List<MeasuredClass> classes) {
+    CenterGrouping(Measurements measurements, Window clock, Setup setup, List<MeasuredClass> classes) {
+        this.clock = clock;
         this.measurements = measurements;
         this.setup = setup;
         this.classes = classes;
@@ -40,7 +46,7 @@ final class CenterGrouping {
             Service service = spec.delay()
                     ? new Service.Delay()
                     : new Service.Queueing(spec.servers().orElse(Parts.servers(parts)));
-            centers.add(new MeasuredCenter(spec.name().text(), parts, service, reservedKinds(spec.only())));
+            centers.add(new MeasuredCenter(spec.name().text(), parts, service, users(spec)));
         }
 
         List<Resource> folded = new ArrayList<>();
@@ -52,8 +58,7 @@ final class CenterGrouping {
             if (setup.fold().filter(fold -> isSmallDisk(resource, fold.below())).isPresent()) {
                 folded.add(resource);
             } else {
-                var service = new Service.Queueing(resource.servers());
-                centers.add(new MeasuredCenter(resource.name(), List.of(resource), service, Set.of()));
+                centers.addAll(wholeOrPinned(resource));
             }
         }
         centers.sort(Comparator.comparingInt(
@@ -64,6 +69,52 @@ final class CenterGrouping {
         }
         refuseTakenNames(centers);
         return centers;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    private List<MeasuredCenter> wholeOrPinned(Resource resource) {
+        List<Resource> cores = measurements.resources().stream()
+                .filter(part -> part.whole().equals(Optional.of(resource.name())))
+                .toList();
+        boolean allCores = resource.kind() == Resource.Kind.CPU && Parts.servers(cores) == resource.servers();
+        List<List<Resource>> groups = allCores && setup.estimation().allows(Setup.Feature.PINNING)
+                ? Pinning.groups(
+                        cores,
+                        classes.stream().flatMap(one -> one.kinds().stream()).toList(),
+                        clock)
+                : List.of();
+        if (groups.size() < 2) {
+            return List.of(new MeasuredCenter(
+                    resource.name(), List.of(resource), new Service.Queueing(resource.servers()), Set.of()));
+        }
+        List<MeasuredCenter> centers = groups.stream()
+                .map(group -> new MeasuredCenter(
+                        Pinning.name(group, cores), group, new Service.Queueing(Parts.servers(group)), Set.of()))
+                .toList();
+        notes.add(Figures.list(centers.stream().map(MeasuredCenter::name).toList())
+                + " plainly do different work, and are modelled apart.");
+        return centers;
+    }
+
+    /** The kinds of request that may use the center; empty if all may. */
+    private Set<String> users(Setup.CenterSpec spec) {
+        Set<String> users = new HashSet<>(kindsOf(spec.only()));
+        if (!spec.never().isEmpty()) {
+            classes.stream()
+                    .flatMap(one -> one.kinds().stream())
+                    .filter(kind -> spec.only().isEmpty())
+                    .forEach(kind -> users.add(kind.name()));
+            users.removeAll(kindsOf(spec.never()));
+            if (users.isEmpty()) {
+                throw spec.never()
+                        .get(0)
+                        .error("no class is left to use " + spec.name().text() + ". Take one out of `never`.");
+            }
+        }
+        return users;
     }
 
     private static boolean isUnusedDevice(Resource resource) {
@@ -77,13 +128,13 @@ final class CenterGrouping {
         return resource.kind() == Resource.Kind.DISK && utilization.total() < below * utilization.seconds();
     }
 
-    private Set<String> reservedKinds(List<Mention> only) {
+    private Set<String> kindsOf(List<Mention> names) {
         Map<String, List<Work>> known = new LinkedHashMap<>();
         for (MeasuredClass one : classes) {
             one.kinds().forEach(kind -> known.put(kind.name(), List.of(kind)));
             known.put(one.name(), one.kinds());
         }
-        return only.stream()
+        return names.stream()
                 .flatMap(name -> known.getOrDefault(name.resolve("class", known.keySet()), List.of()).stream())
                 .map(Work::name)
                 .collect(Collectors.toSet());

@@ -1,9 +1,7 @@
 package headroom.parameterize.system;
 
 import headroom.ingest.Measurements;
-import headroom.ingest.MplHistory;
 import headroom.ingest.Population;
-import headroom.ingest.Series;
 import headroom.ingest.Workload;
 import headroom.parameterize.setup.ClassType;
 import headroom.parameterize.setup.Setup;
@@ -11,14 +9,13 @@ import headroom.solve.Warning;
 import headroom.solve.model.ModelException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which measured workloads make which classes (Lazowska et al. 1984, sections 12.3 and 17.4). */
@@ -26,10 +23,26 @@ final class ClassGrouping {
     private final Measurements measurements;
     private final List<Workload> background = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<Population> closed = new ArrayList<>();
     private final List<MeasuredClass> classes;
 
-    ClassGrouping(Measurements measurements, Setup setup) {
+    ClassGrouping(Measurements measurements, Window clock, Setup setup) {
         this.measurements = measurements;
+        for (Population population : measurements.populations()) {
+            boolean stated = setup.classes().stream()
+                    .anyMatch(spec -> spec.type()
+                                    .filter(type -> type != ClassType.TRANSACTION)
+                                    .isPresent()
+                            && (spec.name().among(List.of(population.name())).isPresent()
+                                    || spec.name().among(population.workloads()).isPresent()));
+            if (stated || Senders.areClosed(population, measurements, clock)) {
+                closed.add(population);
+            }
+            Senders.note(population, closed.contains(population))
+                    .filter(note -> !stated)
+                    .ifPresent(notes::add);
+        }
         var workloads = new Parts<>(measurements.workloads(), Workload::name, Workload::whole, "workload");
         workloads.claim(setup.overhead().groups());
 
@@ -48,6 +61,7 @@ final class ClassGrouping {
                 kinds.add(kind);
             }
         }
+        List<Workload> unnamed = new ArrayList<>();
         for (Workload workload : workloads.unclaimed()) {
             Setup.ClassSpec namesake = specs.get(workload.name());
             if (namesake != null && !namesake.from().isEmpty()) {
@@ -56,9 +70,10 @@ final class ClassGrouping {
                                 + "\". Add it to `from`, or choose another name.");
             }
             if (isClass(workload)) {
-                kinds.add(new Work(workload.name(), List.of(workload)));
+                unnamed.add(workload);
             }
         }
+        kinds.addAll(kindsOf(unnamed));
         if (kinds.isEmpty()) {
             throw new ModelException(Parts.files(measurements) + ": no completed requests were measured, so there is no"
                     + " class to model. Add a request log, or a CSV with `<name> completions`, for the same period.");
@@ -78,8 +93,40 @@ final class ClassGrouping {
         return warnings;
     }
 
+    List<String> notes() {
+        return notes;
+    }
+
+    /** Each label by itself or, where they are many and nothing is accounted to them, in groups within their population. */
+    private List<Work> kindsOf(List<Workload> labels) {
+        boolean accounted = labels.stream()
+                .anyMatch(label -> !label.accounted().isEmpty()
+                        || !label.get(Workload.Metric.CPU_SERVICE).isEmpty());
+        if (labels.size() <= Likeness.MOST_KINDS || accounted) {
+            return labels.stream()
+                    .map(label -> new Work(label.name(), List.of(label)))
+                    .toList();
+        }
+        Map<String, String> senders = new HashMap<>();
+        closed.forEach(users -> users.workloads()
+                .forEach(label ->
+                        senders.put(label, users.workloads().size() > 1 ? "users " + users.name() : "own users")));
+        Map<String, Work> groups = new LinkedHashMap<>();
+        labels.stream()
+                .collect(Collectors.groupingBy(
+                        label -> senders.getOrDefault(label.name(), "open"), LinkedHashMap::new, Collectors.toList()))
+                .forEach((sender, sent) -> Likeness.grouped(sent).forEach(group -> {
+                    String name = groups.containsKey(group.name())
+                            ? "like " + group.parts().get(0).name()
+                            : group.name();
+                    groups.put(name, new Work(name, group.parts()));
+                }));
+        notes.add(labels.size() + " labels are grouped by likeness into " + groups.size() + " kinds of request.");
+        return List.copyOf(groups.values());
+    }
+
     private List<String> journeyNames() {
-        return measurements.populations().stream()
+        return closed.stream()
                 .filter(population -> population.workloads().size() > 1)
                 .map(Population::name)
                 .toList();
@@ -128,7 +175,7 @@ final class ClassGrouping {
                 group.forEach(kind -> refuseOwnIntensity(specs.get(kind.name()), name));
             }
             boolean terminals = interactive.filter(group::contains).isPresent();
-            result.add(measuredClass(measurements, name, group, spec, terminals));
+            result.add(MeasuredClass.of(measurements, closed, name, group, spec, terminals));
         }
         return result;
     }
@@ -146,9 +193,10 @@ final class ClassGrouping {
 
     private List<List<Work>> sharingUsers(List<Work> kinds) {
         List<List<Work>> groups = new ArrayList<>(kinds.stream().map(List::of).toList());
-        for (Population population : measurements.populations()) {
-            List<List<Work>> sharing =
-                    groups.stream().filter(group -> sends(population, group)).toList();
+        for (Population population : closed) {
+            List<List<Work>> sharing = groups.stream()
+                    .filter(group -> MeasuredClass.sends(population, group))
+                    .toList();
             if (sharing.size() > 1) {
                 int first = groups.indexOf(sharing.get(0));
                 groups.removeAll(sharing);
@@ -159,8 +207,8 @@ final class ClassGrouping {
     }
 
     private String journeyName(List<Work> group, List<Work> kinds) {
-        String name = measurements.populations().stream()
-                .filter(population -> sends(population, group))
+        String name = closed.stream()
+                .filter(population -> MeasuredClass.sends(population, group))
                 .map(Population::name)
                 .collect(Collectors.joining("+"));
         return kinds.stream().anyMatch(kind -> kind.name().equals(name)) ? name + " users" : name;
@@ -182,47 +230,5 @@ final class ClassGrouping {
                                 .mapToDouble(part ->
                                         part.get(Workload.Metric.THROUGHPUT).total())
                                 .sum()));
-    }
-
-    /**
-     * A class, with the users and the MPL history that the measurements hold for it.
-     *
-     * @param terminals whether it takes the users that the exports tie to no workload, if it has none of its own
-     */
-    static MeasuredClass measuredClass(
-            Measurements measurements,
-            String name,
-            List<Work> kinds,
-            Optional<Setup.ClassSpec> spec,
-            boolean terminals) {
-        List<Series> users = users(measurements, population -> sends(population, kinds));
-        if (users.isEmpty() && terminals) {
-            users = users(measurements, population -> population.workloads().isEmpty());
-        }
-        List<String> parts = partNames(kinds).toList();
-        List<Series> levels = levels(measurements, List.of(name));
-        return new MeasuredClass(name, kinds, users, levels.isEmpty() ? levels(measurements, parts) : levels, spec);
-    }
-
-    private static List<Series> users(Measurements measurements, Predicate<Population> wanted) {
-        return measurements.populations().stream()
-                .filter(wanted)
-                .map(Population::users)
-                .toList();
-    }
-
-    private static List<Series> levels(Measurements measurements, List<String> names) {
-        return measurements.histories().stream()
-                .filter(history -> names.stream().anyMatch(history.name()::equalsIgnoreCase))
-                .map(MplHistory::active)
-                .toList();
-    }
-
-    private static boolean sends(Population population, List<Work> kinds) {
-        return partNames(kinds).anyMatch(population.workloads()::contains);
-    }
-
-    private static Stream<String> partNames(List<Work> kinds) {
-        return kinds.stream().flatMap(kind -> kind.parts().stream()).map(Workload::name);
     }
 }

@@ -1,5 +1,8 @@
 package headroom.parameterize.system;
 
+import headroom.ingest.Measurements;
+import headroom.ingest.MplHistory;
+import headroom.ingest.Population;
 import headroom.ingest.Series;
 import headroom.ingest.Workload;
 import headroom.parameterize.setup.ClassType;
@@ -7,6 +10,8 @@ import headroom.parameterize.setup.Setup;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The measurements behind one class of the model.
@@ -62,5 +67,45 @@ public record MeasuredClass(
 
     private boolean has(Workload.Metric metric) {
         return whole().parts().stream().anyMatch(part -> !part.get(metric).isEmpty());
+    }
+
+    /**
+     * A class, with the users and the MPL history that the measurements hold for it.
+     *
+     * @param terminals whether it takes the users that the exports tie to no workload, if it has none of its own
+     */
+    static MeasuredClass of(
+            Measurements measurements,
+            List<Population> closed,
+            String name,
+            List<Work> kinds,
+            Optional<Setup.ClassSpec> spec,
+            boolean terminals) {
+        List<Series> users = users(closed, population -> sends(population, kinds));
+        if (users.isEmpty() && terminals) {
+            users = users(closed, population -> population.workloads().isEmpty());
+        }
+        List<String> parts = partNames(kinds).toList();
+        List<Series> levels = levels(measurements, List.of(name));
+        return new MeasuredClass(name, kinds, users, levels.isEmpty() ? levels(measurements, parts) : levels, spec);
+    }
+
+    private static List<Series> users(List<Population> closed, Predicate<Population> wanted) {
+        return closed.stream().filter(wanted).map(Population::users).toList();
+    }
+
+    private static List<Series> levels(Measurements measurements, List<String> names) {
+        return measurements.histories().stream()
+                .filter(history -> names.stream().anyMatch(history.name()::equalsIgnoreCase))
+                .map(MplHistory::active)
+                .toList();
+    }
+
+    static boolean sends(Population population, List<Work> kinds) {
+        return partNames(kinds).anyMatch(population.workloads()::contains);
+    }
+
+    private static Stream<String> partNames(List<Work> kinds) {
+        return kinds.stream().flatMap(kind -> kind.parts().stream()).map(Workload::name);
     }
 }

@@ -1,6 +1,7 @@
 package headroom.parameterize.system;
 
 import headroom.ingest.MplHistory;
+import headroom.ingest.Series;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.solve.model.Domain;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A domain of the study, and what was measured of it.
@@ -19,6 +21,30 @@ import java.util.Set;
  * @param historyName the MPL history that belongs to it, if the exports hold one of that name
  */
 public record MeasuredDomain(Domain domain, String historyName) {
+    /** A history shows a limit if requests wait at its highest level for this share of the time. */
+    private static final double OFTEN_FULL = 0.1;
+
+    /** The limit that a history of active and queued requests makes plain, though the study states none. */
+    static Optional<MeasuredDomain> shownBy(List<MplHistory> histories, List<MeasuredClass> classes) {
+        for (MplHistory history : histories) {
+            Series active = history.active();
+            double most = IntStream.range(0, active.size())
+                    .mapToDouble(active::value)
+                    .max()
+                    .orElse(0);
+            double full = IntStream.range(0, active.size())
+                    .filter(step -> active.value(step) == most
+                            && history.queued().mean(List.of(active.span(step))).orElse(0) > 0)
+                    .mapToDouble(step -> active.span(step).seconds())
+                    .sum();
+            if (most >= 1 && most == Math.rint(most) && active.size() > 1 && full >= OFTEN_FULL * active.seconds()) {
+                List<String> all = classes.stream().map(MeasuredClass::name).toList();
+                return Optional.of(new MeasuredDomain(new Domain(history.name(), all, (int) most), history.name()));
+            }
+        }
+        return Optional.empty();
+    }
+
     static MeasuredDomain of(Setup.DomainSpec spec, List<MeasuredClass> classes, List<MeasuredCenter> centers) {
         List<String> classNames = classes.stream().map(MeasuredClass::name).toList();
         List<String> members = spec.classes().isEmpty() ? classNames : classNames(spec.classes(), classes);

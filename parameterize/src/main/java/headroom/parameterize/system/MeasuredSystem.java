@@ -5,6 +5,7 @@ import headroom.ingest.Resource;
 import headroom.parameterize.setup.Setup;
 import headroom.solve.Warning;
 import headroom.solve.model.Service;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,30 +14,52 @@ import java.util.stream.Stream;
 /**
  * Measurements, grouped into the classes and centers of a model.
  *
+ * @param clock the intervals in which both resources and workloads were measured
+ * @param notes how the grouping was decided, where that is not plain
  * @param background workloads that use resources and never complete, such as started tasks
  */
 public record MeasuredSystem(
         Measurements measurements,
+        Window clock,
         List<MeasuredClass> classes,
         List<MeasuredCenter> centers,
         List<MeasuredDomain> domains,
         Work background,
+        List<String> notes,
         List<Warning> warnings) {
     public MeasuredSystem {
         classes = List.copyOf(classes);
         centers = List.copyOf(centers);
         domains = List.copyOf(domains);
+        notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
     }
 
     public static MeasuredSystem of(Measurements measurements, Setup setup) {
-        var grouping = new ClassGrouping(measurements, setup);
-        List<MeasuredClass> classes = grouping.classes();
-        List<MeasuredCenter> centers = new CenterGrouping(measurements, setup, classes).centers();
-        List<MeasuredDomain> domains = setup.domains().stream()
+        var clock = new Window(measurements.intervals());
+        var byClass = new ClassGrouping(measurements, clock, setup);
+        List<MeasuredClass> classes = byClass.classes();
+        var byCenter = new CenterGrouping(measurements, clock, setup, classes);
+        List<MeasuredCenter> centers = byCenter.centers();
+        List<Warning> warnings = new ArrayList<>(byClass.warnings());
+        List<MeasuredDomain> domains = new ArrayList<>(setup.domains().stream()
                 .map(spec -> MeasuredDomain.of(spec, classes, centers))
+                .toList());
+        if (domains.isEmpty() && setup.estimation().allows(Setup.Feature.HIDDEN_LIMIT)) {
+            MeasuredDomain.shownBy(measurements.histories(), classes).ifPresent(shown -> {
+                domains.add(shown);
+                warnings.add(new Warning(
+                        "hidden-limit",
+                        "The history \"" + shown.historyName() + "\" has requests waiting while "
+                                + shown.domain().limit()
+                                + " are in progress, and never more. The model holds that as a domain for all classes;"
+                                + " state it in a study if it is for some."));
+            });
+        }
+        List<String> notes = Stream.concat(byClass.notes().stream(), byCenter.notes().stream())
                 .toList();
-        return new MeasuredSystem(measurements, classes, centers, domains, grouping.background(), grouping.warnings());
+        return new MeasuredSystem(
+                measurements, clock, classes, centers, domains, byClass.background(), notes, warnings);
     }
 
     /** Every kind of request of every class. */

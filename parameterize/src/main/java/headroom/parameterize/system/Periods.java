@@ -8,6 +8,7 @@ import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.solve.Warning;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,13 +22,17 @@ import java.util.function.ToDoubleFunction;
  * @param leftOut the seconds of the common clock that lie in no steady stretch
  */
 public record Periods(List<Window> steady, Window base, double leftOut, List<Warning> warnings) {
+    private static final double LEVELLED_OFF = 0.97;
+    private static final double MANY_MORE_USERS = 1.1;
+
     public Periods {
         steady = List.copyOf(steady);
         warnings = List.copyOf(warnings);
     }
 
     public static Periods of(MeasuredSystem system, Optional<Setup.Base> named) {
-        var clock = new Window(system.measurements().intervals());
+        DeadMonitors monitors = DeadMonitors.of(system);
+        Window clock = monitors.live();
         List<Stretches.Stretch> stretches = Stretches.of(system, clock);
         List<Window> steady = stretches.stream()
                 .filter(Stretches.Stretch::steady)
@@ -35,7 +40,7 @@ public record Periods(List<Window> steady, Window base, double leftOut, List<War
                 .toList();
         List<Window> all = stretches.stream().map(Stretches.Stretch::window).toList();
 
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(monitors.warnings());
         Window base;
         if (named.isPresent()) {
             base = within(clock, named.get(), system.measurements());
@@ -69,18 +74,28 @@ public record Periods(List<Window> steady, Window base, double leftOut, List<War
         return one.type() == ClassType.BATCH && !one.levels().isEmpty();
     }
 
-    private static Window busiest(MeasuredSystem system, List<Window> windows) {
+    /** The window with the highest sum of utilizations or, where that has levelled off, with the most users. */
+    public static Window busiest(MeasuredSystem system, List<Window> windows) {
         ToDoubleFunction<Window> utilizations = window -> system.centers().stream()
                 .mapToDouble(center -> center.utilization(window).orElse(0))
                 .sum();
         ToDoubleFunction<Window> throughput = window -> system.kinds().stream()
                 .mapToDouble(kind -> kind.throughput(window))
                 .sum();
-        return windows.stream()
-                .max(Comparator.<Window, Boolean>comparing(window -> throughput.applyAsDouble(window) > 0)
+        ToDoubleFunction<Window> users = window -> system.classes().stream()
+                .mapToDouble(one -> one.users(window).orElse(0))
+                .sum();
+        Window top = Collections.max(
+                windows,
+                Comparator.<Window, Boolean>comparing(window -> throughput.applyAsDouble(window) > 0)
                         .thenComparingDouble(utilizations)
-                        .thenComparingDouble(throughput))
-                .orElseThrow();
+                        .thenComparingDouble(throughput));
+        double level = LEVELLED_OFF * utilizations.applyAsDouble(top);
+        double crowd = MANY_MORE_USERS * users.applyAsDouble(top);
+        return windows.stream()
+                .filter(window -> users.applyAsDouble(window) > crowd && utilizations.applyAsDouble(window) >= level)
+                .max(Comparator.comparingDouble(users))
+                .orElse(top);
     }
 
     /** The intervals whose middle lies in the named period. */

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Groups the measurements of a changed system as the original's were, so that like is compared with like. */
 final class Remeasurement {
@@ -23,16 +25,24 @@ final class Remeasurement {
         Map<String, Resource> resources = Parts.byName(later.resources(), Resource::name);
         List<String> missing = new ArrayList<>();
 
+        Set<String> known = Parts.byName(original.measurements().workloads(), Workload::name)
+                .keySet();
+        List<Workload> unknown = new ArrayList<>(later.workloads().stream()
+                .filter(one -> new Mention(one.name(), "").among(known).isEmpty())
+                .toList());
+
         List<MeasuredClass> classes = new ArrayList<>();
         for (MeasuredClass before : original.classes()) {
-            List<Work> kinds =
-                    before.kinds().stream().map(kind -> again(kind, workloads)).toList();
+            List<Work> kinds = before.kinds().stream()
+                    .map(kind -> withNewIds(again(kind, workloads), kind, unknown))
+                    .toList();
             if (kinds.stream().allMatch(kind -> kind.parts().isEmpty())) {
                 missing.add(before.name());
                 continue;
             }
             boolean hadUsers = !before.users().isEmpty();
-            classes.add(ClassGrouping.measuredClass(later, before.name(), kinds, before.spec(), hadUsers));
+            classes.add(MeasuredClass.of(
+                    later, hadUsers ? later.populations() : List.of(), before.name(), kinds, before.spec(), hadUsers));
         }
         if (classes.isEmpty()) {
             throw new ModelException(Parts.files(later) + ": the changed system has none of the model's classes ("
@@ -58,11 +68,7 @@ final class Remeasurement {
                     Parts.files(later) + ": the changed system's exports lack " + Figures.list(missing)
                             + ", which cannot be verified."));
         }
-        Set<String> known = Parts.byName(original.measurements().workloads(), Workload::name)
-                .keySet();
-        List<String> added = workloads.keySet().stream()
-                .filter(name -> new Mention(name, "").among(known).isEmpty())
-                .toList();
+        List<String> added = unknown.stream().map(Workload::name).toList();
         if (!added.isEmpty()) {
             warnings.add(new Warning(
                     "new-workload",
@@ -70,7 +76,26 @@ final class Remeasurement {
                             + ", which the model lacks. Expect it to be busier than projected."));
         }
         return new MeasuredSystem(
-                later, classes, centers, original.domains(), again(original.background(), workloads), warnings);
+                later,
+                new Window(later.intervals()),
+                classes,
+                centers,
+                original.domains(),
+                again(original.background(), workloads),
+                List.of(),
+                warnings);
+    }
+
+    /** A group of labels takes, out of {@code unknown}, those that differ from one of its own in an id alone. */
+    private static Work withNewIds(Work now, Work before, List<Workload> unknown) {
+        Set<String> shapes =
+                before.parts().stream().map(part -> Likeness.shape(part.name())).collect(Collectors.toSet());
+        List<Workload> taken = unknown.stream()
+                .filter(one -> before.parts().size() > 1 && shapes.contains(Likeness.shape(one.name())))
+                .toList();
+        unknown.removeAll(Set.copyOf(taken));
+        return new Work(
+                now.name(), Stream.concat(now.parts().stream(), taken.stream()).toList());
     }
 
     private static Work again(Work work, Map<String, Workload> workloads) {

@@ -4,6 +4,7 @@ import headroom.ingest.Series;
 import headroom.ingest.Span;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Some intervals of the common clock, in order of time, over which measurements are averaged. */
@@ -28,6 +29,15 @@ public record Window(List<Span> spans) {
     /** Each interval as a window of its own. */
     public List<Window> intervals() {
         return spans.stream().map(span -> new Window(List.of(span))).toList();
+    }
+
+    /** Cuts it, between intervals, into pieces of about equal length: as many as have so many seconds, and at least one. */
+    public List<Window> pieces(double seconds) {
+        int count = (int) Math.max(1, Math.min(spans.size(), seconds() / seconds + 1e-9));
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Window(spans.subList(
+                        (int) ((long) i * spans.size() / count), (int) ((i + 1L) * spans.size() / count))))
+                .toList();
     }
 
     /** The sum of the means of those series that were measured here; empty if none was. */

@@ -32,7 +32,7 @@ public record InputRow(Parameter.Kind parameter, String subject, double model, d
         for (CustomerClass one : draft.model().classes()) {
             after.system()
                     .customerClass(one.name())
-                    .ifPresent(measured -> rows.addAll(intensity(one, measured, after.window())));
+                    .ifPresent(measured -> rows.addAll(intensity(one, measured, after)));
         }
         for (Center center : draft.model().centers()) {
             after.counterpart(center, draft).ifPresent(measured -> rows.addAll(service(center, measured, after)));
@@ -40,26 +40,26 @@ public record InputRow(Parameter.Kind parameter, String subject, double model, d
         return rows;
     }
 
-    private static List<InputRow> intensity(CustomerClass one, MeasuredClass measured, Window window) {
-        Work work = measured.whole();
-        double throughput = work.throughput(window);
+    private static List<InputRow> intensity(CustomerClass one, MeasuredClass measured, ChangedSystem after) {
+        Intensity found = after.intensity(one, measured);
         if (one.intensity() instanceof Intensity.Open open) {
-            return List.of(new InputRow(Parameter.Kind.RATE, one.name(), open.arrivalRate(), throughput));
+            return List.of(new InputRow(
+                    Parameter.Kind.RATE, one.name(), open.arrivalRate(), ((Intensity.Open) found).arrivalRate()));
         }
         var closed = (Intensity.Closed) one.intensity();
         List<InputRow> rows = new ArrayList<>();
-        measured.customers(window).ifPresent(users -> {
-            rows.add(new InputRow(Parameter.Kind.POPULATION, one.name(), closed.population(), users));
-            if (closed.thinkTime() > 0) {
-                work.response(window)
-                        .ifPresent(response -> rows.add(new InputRow(
-                                Parameter.Kind.THINK,
-                                one.name(),
-                                closed.thinkTime(),
-                                work.thinkTime(window)
-                                        .orElse(Math.max(0, Laws.thinkTime(users, throughput, response))))));
+        if (measured.customers(after.window()).isPresent()) {
+            rows.add(new InputRow(
+                    Parameter.Kind.POPULATION,
+                    one.name(),
+                    closed.population(),
+                    ((Intensity.Closed) found).population()));
+            if (closed.thinkTime() > 0
+                    && measured.whole().response(after.window()).isPresent()) {
+                rows.add(new InputRow(
+                        Parameter.Kind.THINK, one.name(), closed.thinkTime(), ((Intensity.Closed) found).thinkTime()));
             }
-        });
+        }
         return rows;
     }
 
@@ -75,6 +75,9 @@ public record InputRow(Parameter.Kind parameter, String subject, double model, d
         List<InputRow> rows = new ArrayList<>();
         if (measured.servers() != queueing.servers()) {
             rows.add(new InputRow(Parameter.Kind.SERVERS, center.name(), queueing.servers(), measured.servers()));
+        }
+        if (center.steal() > 0 || measured.steal(window) > 0) {
+            rows.add(new InputRow(Parameter.Kind.STEAL, center.name(), center.steal(), measured.steal(window)));
         }
         double modelled = kinds.stream()
                 .mapToDouble(kind ->

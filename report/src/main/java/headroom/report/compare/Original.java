@@ -15,6 +15,10 @@ import java.util.OptionalDouble;
  * @param baseline empty where the model came from a model file, so that nothing was measured
  */
 public record Original(Model model, Solution solution, Optional<Baseline> baseline) {
+    public Draft draft() {
+        return baseline.map(Draft::of).orElseGet(() -> Draft.of(model));
+    }
+
     /** The measured value for a subject of a changed model. */
     OptionalDouble measured(Measure measure, String subject, Draft draft) {
         return baseline.map(b -> measure.in(

@@ -1,8 +1,13 @@
 package headroom.report.compare;
 
+import headroom.parameterize.change.Change;
 import headroom.parameterize.change.ChangedSystem;
 import headroom.parameterize.change.Draft;
+import headroom.parameterize.change.Drifting;
+import headroom.parameterize.range.Ensemble;
+import headroom.parameterize.range.GapSteps;
 import headroom.solve.Solution;
+import headroom.solve.Solver;
 import headroom.solve.model.Center;
 import headroom.solve.model.Model;
 import headroom.solve.model.Service;
@@ -24,20 +29,28 @@ public record Projection(
         Solution solution,
         Optional<ChangedSystem> after,
         List<ScenarioRow> rows,
-        List<InputRow> inputs) {
+        List<InputRow> inputs,
+        List<Ensemble.Influence> influences) {
     public Projection {
         rows = List.copyOf(rows);
         inputs = List.copyOf(inputs);
+        influences = List.copyOf(influences);
     }
 
+    /** Applies the changes, with demands that drift brought to the new load, and solves. */
     public static Projection of(
             String name,
             Original original,
-            Draft draft,
-            Solution solution,
+            List<Change> changes,
             Optional<ChangedSystem> after,
+            Solver solver,
             Tolerances tolerances) {
-        Model model = draft.model();
+        Draft changed = original.draft().after(changes);
+        Model model = Drifting.settled(changed);
+        Draft draft = changed.withModel(model);
+        Solution solution = solver.solve(model);
+        Optional<Ensemble> ensemble = original.baseline().map(baseline -> Ensemble.of(baseline, changes));
+        Optional<GapSteps> steps = after.map(system -> GapSteps.of(changed, system));
         Map<String, Center> queueing = model.centers().stream()
                 .filter(center -> !(center.service() instanceof Service.Delay))
                 .collect(Collectors.toMap(Center::name, center -> center));
@@ -48,28 +61,39 @@ public record Projection(
                 if (measure.of == Measure.Subject.CENTER && !queueing.containsKey(subject)) {
                     continue;
                 }
-                OptionalDouble modifiedSystem = after.map(changed -> measure.in(
-                                changed.system(),
+                OptionalDouble modifiedSystem = after.map(system -> measure.in(
+                                system.system(),
                                 center -> Optional.ofNullable(queueing.get(center))
-                                        .flatMap(c -> changed.counterpart(c, draft)),
+                                        .flatMap(c -> system.counterpart(c, draft)),
                                 subject,
-                                changed.window()))
+                                system.window()))
                         .orElse(OptionalDouble.empty());
+                double projected = measure.in(solution, subject);
                 rows.add(new ScenarioRow(
                         measure,
                         subject,
                         original.measured(measure, subject, draft),
                         OptionalDouble.of(original.modelled(measure, subject, draft)),
-                        measure.in(solution, subject),
+                        projected,
+                        ensemble.map(draws -> Range.of(measure, subject, solution, draws)),
                         modifiedSystem,
+                        steps.filter(any -> modifiedSystem.isPresent())
+                                .flatMap(found ->
+                                        Gap.of(measure, subject, projected, modifiedSystem.getAsDouble(), found)),
                         measure.isInput(model, subject),
                         tolerances.of(measure, model),
                         measure.negligible(solution, subject)));
             }
         }
-        List<InputRow> inputs =
-                after.map(changed -> InputRow.of(draft, changed)).orElse(List.of());
-        return new Projection(name, draft, solution, after, rows, inputs);
+        List<InputRow> inputs = after.map(system -> InputRow.of(draft, system)).orElse(List.of());
+        return new Projection(
+                name,
+                draft,
+                solution,
+                after,
+                rows,
+                inputs,
+                ensemble.map(Ensemble::influences).orElse(List.of()));
     }
 
     public List<Check> checks() {

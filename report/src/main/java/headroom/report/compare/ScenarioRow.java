@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 /**
  * One measure before and after a change, in the four columns of Tables 2.2 to 2.4 of Lazowska et al. 1984.
  *
+ * @param range empty where the model came from a file, with no measurements to tell its errors
  * @param input whether the modified model was given the value
  * @param tolerance for the modified model against the modified system
  * @param negligible the size below which the two are not judged
@@ -16,7 +17,9 @@ public record ScenarioRow(
         OptionalDouble originalSystem,
         OptionalDouble originalModel,
         double modifiedModel,
+        Optional<Range> range,
         OptionalDouble modifiedSystem,
+        Optional<Gap> gap,
         boolean input,
         double tolerance,
         double negligible) {
@@ -48,5 +51,10 @@ public record ScenarioRow(
                 .filter(measured -> Measure.worthJudging(measured, modifiedModel, negligible))
                 .mapToObj(measured -> new Check(measure, subject, measured, modifiedModel, tolerance, input))
                 .findAny();
+    }
+
+    /** Whether the changed system lay within the range, if both are known. */
+    public Optional<Boolean> inRange() {
+        return range.filter(any -> modifiedSystem.isPresent()).map(known -> known.holds(modifiedSystem.getAsDouble()));
     }
 }

@@ -1,42 +1,90 @@
 package headroom.report.compare;
 
 import headroom.parameterize.Baseline;
+import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.MeasuredSystem;
+import headroom.parameterize.system.Window;
 import headroom.solve.Solution;
+import headroom.solve.Solver;
+import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The baseline's solution beside the base period's measurements (Lazowska et al. 1984, section 12.6).
  *
+ * @param fitted the measures that the model was built from, whose agreement proves little
  * @param idle the centers that were too idle to judge
+ * @param heldOut the busiest intervals, as the others predict them
  */
-public record Validation(List<Check> rows, List<String> idle) {
+public record Validation(List<Check> rows, List<Check> fitted, List<String> idle, Optional<HeldOut> heldOut) {
     public Validation {
         rows = List.copyOf(rows);
+        fitted = List.copyOf(fitted);
         idle = List.copyOf(idle);
     }
 
-    public static Validation of(Baseline baseline, Solution solution, Tolerances tolerances) {
+    public record HeldOut(Window window, List<Check> rows) {
+        public boolean passed() {
+            return rows.stream().allMatch(Check::passed);
+        }
+    }
+
+    public static Validation of(Baseline baseline, Solution solution, Solver solver, Tolerances tolerances) {
         MeasuredSystem system = baseline.system();
+        List<Check> rows = checks(system, baseline.periods().base(), baseline.model(), solution, tolerances);
+        List<String> idle = system.centers().stream()
+                .filter(center -> center.utilization(baseline.periods().base()).isPresent())
+                .map(MeasuredCenter::name)
+                .filter(name -> rows.stream()
+                        .noneMatch(row -> row.measure() == Measure.UTILIZATION
+                                && row.subject().equals(name)))
+                .toList();
+        Optional<HeldOut> heldOut = baseline.holdout()
+                .map(holdout -> new HeldOut(
+                        holdout.window(),
+                        checks(system, holdout.window(), holdout.model(), solver.solve(holdout.model()), tolerances)
+                                .stream()
+                                .filter(row -> !row.input())
+                                .toList()))
+                .filter(found -> !found.rows().isEmpty());
+        return new Validation(
+                rows, rows.stream().filter(row -> wasFitted(row, baseline)).toList(), idle, heldOut);
+    }
+
+    /** Each measure of the solution that the window measured, and that is large enough to judge. */
+    public static List<Check> checks(
+            MeasuredSystem system, Window window, Model model, Solution solution, Tolerances tolerances) {
         List<Check> rows = new ArrayList<>();
-        List<String> idle = new ArrayList<>();
         for (Measure measure : Measure.values()) {
             for (String subject : measure.subjects(solution)) {
-                double model = measure.in(solution, subject);
-                measure.in(system, system::center, subject, baseline.periods().base())
-                        .ifPresent(measured -> {
-                            if (Measure.worthJudging(measured, model, measure.negligible(solution, subject))) {
-                                double tolerance = tolerances.of(measure, baseline.model());
-                                boolean input = measure.isInput(baseline.model(), subject);
-                                rows.add(new Check(measure, subject, measured, model, tolerance, input));
-                            } else if (measure == Measure.UTILIZATION) {
-                                idle.add(subject);
-                            }
-                        });
+                double modelled = measure.in(solution, subject);
+                measure.in(system, system::center, subject, window).stream()
+                        .filter(measured ->
+                                Measure.worthJudging(measured, modelled, measure.negligible(solution, subject)))
+                        .forEach(measured -> rows.add(new Check(
+                                measure,
+                                subject,
+                                measured,
+                                modelled,
+                                tolerances.of(measure, model),
+                                measure.isInput(model, subject))));
             }
         }
-        return new Validation(rows, idle);
+        return rows;
+    }
+
+    /** Demands come from busy times and completions, and a think time by the law from the response time too. */
+    private static boolean wasFitted(Check row, Baseline baseline) {
+        if (baseline.warnings().stream().anyMatch(warning -> warning.code().equals("calibrated"))) {
+            return true;
+        }
+        return switch (row.measure()) {
+            case THROUGHPUT, UTILIZATION -> true;
+            case RESPONSE -> baseline.estimate().usedResponses();
+            case QUEUE, MPL, WAIT -> false;
+        };
     }
 
     public boolean passed() {

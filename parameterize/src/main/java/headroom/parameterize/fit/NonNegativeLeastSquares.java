@@ -1,4 +1,4 @@
-package headroom.parameterize.demand;
+package headroom.parameterize.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package headroom.parameterize.demand;
+package headroom.parameterize.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,0 +1,113 @@
+package headroom.cycle.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Projections against later measurements of real systems. */
+class RealSystemsTest {
+    private static Path shared(String name) {
+        Path path = Run.ROOT.resolve("../shared/systems").resolve(name);
+        assumeTrue(Files.exists(path) || "true".equals(System.getenv("CI")), "needs ../shared");
+        return path;
+    }
+
+    /** Within 5% and 20%, or else inside the range; and the range is of some use. */
+    private static void assertHolds(JsonNode scenario) {
+        assertThat(Run.items(scenario.get("rows")))
+                .filteredOn(row -> row.get("error").isNumber()
+                        && !row.get("subject").asText().equals("workers"))
+                .isNotEmpty()
+                .allSatisfy(row -> {
+                    boolean response = row.get("measure").asText().equals("response");
+                    assertThat(Math.abs(row.get("error").asDouble()) <= (response ? 0.2 : 0.05)
+                                    || row.get("inRange").asBoolean())
+                            .as("%s", row)
+                            .isTrue();
+                    assertThat(row.get("high").asDouble())
+                            .isBetween(
+                                    row.get("modifiedModel").asDouble(),
+                                    2.5 * row.get("low").asDouble());
+                    assertThat(row.get("modifiedModel").asDouble()
+                                    + Run.items(row.get("gap")).stream()
+                                            .mapToDouble(JsonNode::asDouble)
+                                            .sum())
+                            .isCloseTo(row.get("modifiedSystem").asDouble(), within(1e-9));
+                });
+    }
+
+    @Test
+    void theShopHoldsAndGivesTheSameNumbersEveryTime() {
+        JsonNode result = Run.json("cycle", "fixtures/shop");
+
+        result.get("scenarios").forEach(RealSystemsTest::assertHolds);
+        assertThat(result.at("/scenarios/growth/sensitivity/0/factor").asText()).isEqualTo("steal");
+        assertThat(Run.warnings(result)).containsOnly("extrapolation");
+        assertThat(Run.json("cycle", "fixtures/shop")).isEqualTo(result);
+    }
+
+    @Test
+    void theChangedSystemDoesNotFeedTheProjection() {
+        JsonNode alone = Run.json("project", "fixtures/shop").at("/scenarios/growth");
+        JsonNode verified = Run.json("verify", "fixtures/shop").at("/scenarios/growth");
+
+        List.of("modifiedModel", "low", "high")
+                .forEach(
+                        key -> assertThat(verified.findValues(key)).isNotEmpty().isEqualTo(alone.findValues(key)));
+    }
+
+    @Test
+    void aJourneyIsOnePopulationOnPinnedCores() {
+        JsonNode result = Run.json("cycle", shared("shop/journey"), "--after", shared("shop/journey-growth"));
+
+        assertThat(result.at("/model/classes/shoppers/population").asDouble()).isEqualTo(22);
+        assertThat(result.at("/model/centers").properties())
+                .extracting(Map.Entry::getKey)
+                .contains("cpu0", "cpu1");
+        assertThat(Run.row(result.at("/scenarios/after"), "response", "checkout")
+                        .at("/gap/steal")
+                        .asDouble())
+                .isNegative();
+        assertHolds(result.at("/scenarios/after"));
+    }
+
+    @Test
+    void aHistoryWithAQueueAtItsTopShowsTheLimit() {
+        JsonNode result = Run.json("validate", "fixtures/shop/pool");
+
+        assertThat(result.at("/model/domains/pool/limit").asInt()).isEqualTo(2);
+        assertThat(Run.warnings(result)).contains("hidden-limit");
+    }
+
+    @Test
+    void theWebServersDriftBringsItsCeilingDown() {
+        List<Path> runs = Stream.of("0100", "0250", "0300", "0350", "0400")
+                .map(run -> shared("web-server/" + run))
+                .toList();
+        Function<List<Object>, JsonNode> project = options -> Run.json(
+                Stream.of(List.of("cycle"), runs, options).flatMap(List::stream).toArray());
+
+        JsonNode next = project.apply(List.of("--after", shared("web-server/0500")));
+        JsonNode flooded = project.apply(List.of("--set", "all.load=3"));
+
+        assertThat(Run.warnings(next)).contains("demand-drift");
+        assertThat(Run.row(next.at("/scenarios/after"), "utilization", "cpu")
+                        .get("modifiedModel")
+                        .asDouble())
+                .isCloseTo(0.764, withinPercentage(5));
+        assertThat(Run.items(flooded.at("/scenarios/what-if/saturation/rates")).stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .sum())
+                .isCloseTo(9.75, withinPercentage(12));
+    }
+}

@@ -1,0 +1,18 @@
+package headroom.parameterize;
+
+import headroom.solve.Solution;
+import headroom.solve.SolveOptions;
+import headroom.solve.Solver;
+import headroom.solve.Solvers;
+import headroom.solve.model.Model;
+
+/** The solver for fits, ranges and searches, which evaluate hundreds of neighbouring models and compare them. */
+public final class QuickSolver {
+    private static final Solver SOLVER = Solvers.of(SolveOptions.defaults().withSeconds(0.002));
+
+    private QuickSolver() {}
+
+    public static Solution solve(Model model) {
+        return SOLVER.solve(model);
+    }
+}

@@ -1,0 +1,100 @@
+package headroom.parameterize.range;
+
+import headroom.parameterize.Baseline;
+import headroom.parameterize.QuickSolver;
+import headroom.parameterize.change.Change;
+import headroom.parameterize.change.Draft;
+import headroom.parameterize.change.Drifting;
+import headroom.solve.Solution;
+import headroom.solve.model.Domain;
+import headroom.solve.model.Model;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * What new measurements of a scenario might show, by Monte Carlo. The draws are seeded and come in mirrored pairs. They use
+ * the quick solver, so they are to be read as ratios to {@code central}, which is that solver's own projection.
+ *
+ * @param influences the doubts that the response times are most sensitive to, the largest first
+ */
+public record Ensemble(Solution central, List<Draw> draws, List<Influence> influences) {
+    private static final int DRAWS = 160;
+    private static final int DRAWS_TO_RANK = 8;
+    private static final long SEED = 20_240_229;
+
+    /** Draws leave out a domain with fewer waiting than this for each one admitted: it is slow, and changes nothing. */
+    private static final double SLACK = 0.002;
+
+    /** Half the width of a 90% range, in standard deviations. */
+    private static final double HALF_WIDTH = 1.645;
+
+    /** One possible measurement: a solution, and by name the factors on its times and on its levels of use. */
+    public record Draw(Solution solution, Map<String, Double> responses, Map<String, Double> utilizations) {}
+
+    /**
+     * How much one doubt matters.
+     *
+     * @param effect the largest share by which it moves a response time, over its 90% range; infinite if it can saturate
+     *     the system
+     */
+    public record Influence(String factor, double effect) {}
+
+    public static Ensemble of(Baseline baseline, List<Change> changes) {
+        Uncertainty uncertainty = baseline.uncertainty();
+        Draft start = Draft.of(baseline);
+        Model projected = Drifting.settled(start.after(changes));
+        Solution limited = QuickSolver.solve(projected);
+        Set<String> slack = projected.domains().stream()
+                .map(Domain::name)
+                .filter(name -> limited.domain(name).queued()
+                        < SLACK * limited.domain(name).mpl())
+                .collect(Collectors.toSet());
+        Solution central = slack.isEmpty() ? limited : QuickSolver.solve(Sampler.without(slack, projected));
+        var sampler = new Sampler(start, changes, slack, central);
+
+        List<Factor> ranged = uncertainty.factors().stream()
+                .filter(f -> f.use() == Factor.Use.RANGE || f.use() == Factor.Use.BOTH)
+                .toList();
+        List<Draw> draws = IntStream.range(0, DRAWS)
+                .parallel()
+                .mapToObj(index -> sampler.measurement(ranged, uncertainty.scatter(), normals(index)))
+                .toList();
+        List<Influence> influences = central.saturation().isPresent()
+                ? List.of()
+                : uncertainty.factors().parallelStream()
+                        .filter(factor -> factor.use() != Factor.Use.RANGE)
+                        .map(factor -> new Influence(factor.name(), effect(factor, sampler, central)))
+                        .sorted(Comparator.comparingDouble(Influence::effect).reversed())
+                        .toList();
+        return new Ensemble(central, draws, influences);
+    }
+
+    private static double effect(Factor factor, Sampler sampler, Solution central) {
+        boolean once = factor.use() == Factor.Use.ALTERNATIVE;
+        List<Solution> solutions = IntStream.range(0, once ? 1 : DRAWS_TO_RANK)
+                .mapToObj(index -> QuickSolver.solve(sampler.model(List.of(factor), normals(2 * index))))
+                .toList();
+        return central.classes().keySet().stream()
+                .filter(name -> central.throughput(name) > 0 && central.responseTime(name) > 0)
+                .mapToDouble(name -> Math.sqrt(solutions.stream()
+                        .mapToDouble(solution ->
+                                Math.pow(Math.log(solution.responseTime(name) / central.responseTime(name)), 2))
+                        .average()
+                        .orElseThrow()))
+                .map(spread -> Math.expm1(once ? spread : HALF_WIDTH * spread))
+                .max()
+                .orElse(0);
+    }
+
+    private static DoubleSupplier normals(int index) {
+        var random = new SplittableRandom(SEED + index / 2);
+        double sign = index % 2 == 0 ? 1 : -1;
+        return () -> sign * random.nextGaussian();
+    }
+}

@@ -1,0 +1,77 @@
+package headroom.parameterize.range;
+
+import headroom.parameterize.Intensities;
+import headroom.parameterize.QuickSolver;
+import headroom.parameterize.change.ChangedSystem;
+import headroom.parameterize.change.Draft;
+import headroom.parameterize.change.Drifting;
+import headroom.parameterize.change.SpeedChange;
+import headroom.parameterize.system.MeasuredCenter;
+import headroom.parameterize.system.Window;
+import headroom.solve.Solution;
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Model;
+import headroom.solve.model.Service;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * The projected model with the changed system's measured values put in, one group at a time, to tell why it missed. All
+ * four are by the quick solver, to be read as ratios to the first.
+ *
+ * @param load with the populations, think times, rates and mixes that were measured
+ * @param steal with the measured steal too
+ * @param demands with each center's demands scaled to its measured busy time too
+ */
+public record GapSteps(Solution projected, Solution load, Solution steal, Solution demands) {
+    public static GapSteps of(Draft draft, ChangedSystem after) {
+        Model projected = Drifting.settled(draft);
+        List<CustomerClass> classes =
+                projected.classes().stream().map(one -> asMeasured(one, after)).toList();
+        Model load = Drifting.settled(draft.withModel(draft.model().withClasses(classes)));
+        Model steal = withMeasured(
+                load,
+                draft,
+                after,
+                (center, measured) -> center.withSteal(Math.min(0.9, measured.steal(after.window()))));
+        Model demands = withMeasured(steal, draft, after, (center, measured) -> asBusy(center, measured, after));
+        return new GapSteps(
+                QuickSolver.solve(projected),
+                QuickSolver.solve(load),
+                QuickSolver.solve(steal),
+                QuickSolver.solve(demands));
+    }
+
+    private static CustomerClass asMeasured(CustomerClass one, ChangedSystem after) {
+        return after.system()
+                .customerClass(one.name())
+                .map(measured -> new CustomerClass(
+                        one.name(), after.intensity(one, measured), Intensities.mix(measured, after.window())))
+                .orElse(one);
+    }
+
+    private static Model withMeasured(
+            Model model, Draft draft, ChangedSystem after, BiFunction<Center, MeasuredCenter, Center> change) {
+        return model.withCenters(model.centers().stream()
+                .map(center -> after.counterpart(center, draft)
+                        .map(measured -> change.apply(center, measured))
+                        .orElse(center))
+                .toList());
+    }
+
+    private static Center asBusy(Center center, MeasuredCenter measured, ChangedSystem after) {
+        Window window = after.window();
+        if (!(center.service() instanceof Service.Queueing queueing)) {
+            return center;
+        }
+        double modelled = center.background() * queueing.servers()
+                + after.system().kinds().stream()
+                        .mapToDouble(kind -> kind.throughput(window) * center.demand(kind.name()))
+                        .sum();
+        double busy = measured.busy(window).orElse(0);
+        return busy > 0 && modelled > 0
+                ? SpeedChange.slowed(center, busy / modelled).withService(measured.service())
+                : center;
+    }
+}

@@ -1,0 +1,42 @@
+package headroom.parameterize.range;
+
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+
+/** The chance in a finite run: the mean of n think times, arrival gaps or demands is out by about one part in root n. */
+public final class Luck {
+    private Luck() {}
+
+    /** The model with the means that a run of so many completions, by class and kind, might happen to have. */
+    static Model of(Model model, ToDoubleFunction<String> completions, DoubleSupplier normal) {
+        return ofIntensities(model, completions, normal)
+                .withCenters(model.centers().stream()
+                        .map(center -> {
+                            Map<String, Double> demands = new LinkedHashMap<>(center.demands());
+                            demands.replaceAll(
+                                    (kind, demand) -> demand * chance(completions.applyAsDouble(kind), normal));
+                            return center.withDemands(demands);
+                        })
+                        .toList());
+    }
+
+    public static Model ofIntensities(Model model, ToDoubleFunction<String> completions, DoubleSupplier normal) {
+        return model.withClasses(model.classes().stream()
+                .map(one -> {
+                    double chance = chance(completions.applyAsDouble(one.name()), normal);
+                    return one.withIntensity(
+                            one.intensity() instanceof Intensity.Closed closed
+                                    ? new Intensity.Closed(closed.population(), closed.thinkTime() * chance)
+                                    : new Intensity.Open(((Intensity.Open) one.intensity()).arrivalRate() / chance));
+                })
+                .toList());
+    }
+
+    private static double chance(double completions, DoubleSupplier normal) {
+        return Math.exp(normal.getAsDouble() / Math.sqrt(Math.max(4, completions)));
+    }
+}

@@ -1,0 +1,67 @@
+package headroom.report.compare;
+
+import headroom.parameterize.Laws;
+import headroom.parameterize.range.Ensemble;
+import headroom.solve.Solution;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/** A 90% range for what a new measurement would show. It is unbounded above if over one draw in twenty saturates. */
+public record Range(double low, double high) {
+    static Range of(Measure measure, String subject, Solution solution, Ensemble ensemble) {
+        double projected = measure.in(solution, subject);
+        // A domain that the draws leave out, for being slack, follows the requests in progress.
+        boolean drawn = measure.subjects(ensemble.central()).contains(subject);
+        ToDoubleFunction<Solution> value = one -> drawn
+                ? measure.in(one, subject)
+                : inProgress(one, solution.domain(subject).classes().keySet());
+        double central = value.applyAsDouble(ensemble.central());
+        double most =
+                switch (measure) {
+                    case UTILIZATION -> 1;
+                    case MPL ->
+                        Math.max(
+                                projected,
+                                solution.domain(subject).distribution().size() - 1);
+                    default -> Double.POSITIVE_INFINITY;
+                };
+        List<Double> values = ensemble.draws().stream()
+                .filter(draw -> !drawn || measure.subjects(draw.solution()).contains(subject))
+                .map(draw -> drawn || projected > 0
+                        ? scaled(value.applyAsDouble(draw.solution()), central, projected)
+                                * scatter(measure, subject, draw)
+                        : 0)
+                .map(drawnValue -> Math.min(most, drawnValue))
+                .sorted()
+                .toList();
+        int tail = (values.size() - 1) / 20;
+        return new Range(
+                Math.min(projected, values.get(tail)), Math.max(projected, values.get(values.size() - 1 - tail)));
+    }
+
+    private static double inProgress(Solution solution, Set<String> classes) {
+        return classes.stream()
+                .filter(name -> solution.throughput(name) > 0)
+                .mapToDouble(name -> Laws.population(solution.throughput(name), solution.responseTime(name)))
+                .sum();
+    }
+
+    /** A value of the quick solver, corrected by that solver's error on the projection itself. */
+    static double scaled(double quick, double quickProjection, double projection) {
+        double correction = projection / quickProjection;
+        return correction > 0 && Double.isFinite(correction) ? quick * correction : quick;
+    }
+
+    private static double scatter(Measure measure, String subject, Ensemble.Draw draw) {
+        return switch (measure) {
+            case RESPONSE, WAIT -> draw.responses().getOrDefault(subject, 1.0);
+            case UTILIZATION, MPL -> draw.utilizations().getOrDefault(subject, 1.0);
+            default -> 1;
+        };
+    }
+
+    public boolean holds(double value) {
+        return value >= low && value <= high;
+    }
+}
