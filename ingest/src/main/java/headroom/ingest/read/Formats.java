@@ -1,21 +1,23 @@
 package headroom.ingest.read;
 
 import headroom.ingest.ReadOptions;
-import headroom.ingest.csv.MeasurementCsv;
-import headroom.ingest.host.SarText;
-import headroom.ingest.host.VmstatText;
-import headroom.ingest.requests.JmeterCsv;
-import headroom.ingest.rmf.RmfText;
+import headroom.ingest.csv.TableFormats;
+import headroom.ingest.host.HostFormats;
+import headroom.ingest.requests.LoadFormats;
+import headroom.ingest.rmf.RmfFormats;
 import headroom.ingest.text.Export;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The registry of formats. */
 public final class Formats {
     /** The most specific first. */
-    private static final List<Format> ALL =
-            List.of(new JmeterCsv(), new VmstatText(), new SarText(), new MeasurementCsv(), new RmfText());
+    private static final List<Format> ALL = Stream.of(
+                    LoadFormats.ALL, HostFormats.ALL, RmfFormats.ALL, TableFormats.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     private Formats() {}
 

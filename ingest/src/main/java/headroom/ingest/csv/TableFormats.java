@@ -1,0 +1,11 @@
+package headroom.ingest.csv;
+
+import headroom.ingest.read.Format;
+import java.util.List;
+
+/** The general tables and metrics, which are tried last, the most specific first. */
+public final class TableFormats {
+    public static final List<Format> ALL = List.of(new MeasurementCsv());
+
+    private TableFormats() {}
+}

@@ -1,0 +1,11 @@
+package headroom.ingest.rmf;
+
+import headroom.ingest.read.Format;
+import java.util.List;
+
+/** The reports of IBM's Resource Measurement Facility, the most specific first. */
+public final class RmfFormats {
+    public static final List<Format> ALL = List.of(new RmfText());
+
+    private RmfFormats() {}
+}
