@@ -1,10 +1,13 @@
 package headroom.ingest;
 
+import headroom.ingest.input.Globs;
+import headroom.ingest.input.Input;
+import headroom.ingest.input.Inputs;
 import headroom.ingest.read.Formats;
-import headroom.ingest.read.Globs;
-import headroom.ingest.read.Input;
 import headroom.ingest.read.Session;
 import headroom.ingest.text.BadValue;
+import headroom.ingest.text.Export;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +25,20 @@ public final class Exports {
      * @throws ExportException if an export cannot be used
      */
     public static Measurements read(List<Path> filesAndFolders, ReadOptions options) {
-        return Session.read(filesAndFolders, options);
+        return read(filesAndFolders, List.of(), options, Progress.SILENT);
+    }
+
+    /**
+     * Also reads remote sources, each like an export under its name. Here and in the other methods, the path {@code -}
+     * is standard input. A pipe is drained once in the life of the process, and then gives the same content again.
+     *
+     * @throws ExportException if an export cannot be used, or a source cannot be reached
+     */
+    public static Measurements read(
+            List<Path> filesAndFolders, List<Remote> remotes, ReadOptions options, Progress progress) {
+        try (var inputs = new Inputs(progress)) {
+            return Session.read(inputs, filesAndFolders, remotes, options);
+        }
     }
 
     /**
@@ -40,26 +56,40 @@ public final class Exports {
      * @throws ExportException if it is missing, empty, binary or too large
      */
     public static String text(Path file) {
-        return new Input(file, true).open(export -> {
-            export.defect().ifPresent(defect -> {
-                throw export.error(1, defect);
-            });
-            var text = new StringBuilder();
-            export.forEachLine((line, number) -> {
-                if (text.append(line).append('\n').length() > MAX_TEXT_CHARS) {
-                    throw new BadValue("the file runs past the limit of " + MAX_TEXT_CHARS
-                            + " characters for a study or a model. Check that it is one.");
-                }
-            });
-            return text.toString();
-        });
+        if (Files.isDirectory(file)) {
+            throw new ExportException(file + ": this is a folder. Name a file in it.");
+        }
+        try (var inputs = new Inputs(Progress.SILENT)) {
+            List<Input> found = inputs.under(file);
+            if (found.size() != 1) {
+                throw new ExportException(file + ": this is an archive of " + found.size()
+                        + " files. Unpack it, and name the study or model in it.");
+            }
+            return found.get(0).open(Exports::text);
+        }
     }
 
-    /** Whether this is a file that some reader knows without a study's help. */
+    /** Whether this is a file that some reader knows without a study's help, or an archive with such a file. */
     public static boolean recognises(Path file) {
-        return Files.isRegularFile(file)
-                && new Input(file, true)
-                        .open(export ->
-                                Formats.of(export, ReadOptions.defaults()).isPresent());
+        try (var inputs = new Inputs(Progress.SILENT)) {
+            return Inputs.isFile(file)
+                    && inputs.under(file).stream()
+                            .anyMatch(input -> input.open(export ->
+                                    Formats.of(export, ReadOptions.defaults()).isPresent()));
+        }
+    }
+
+    private static String text(Export export) throws IOException {
+        export.defect().ifPresent(defect -> {
+            throw export.error(1, defect);
+        });
+        var text = new StringBuilder();
+        export.forEachLine((line, number) -> {
+            if (text.append(line).append('\n').length() > MAX_TEXT_CHARS) {
+                throw new BadValue("the file runs past the limit of " + MAX_TEXT_CHARS
+                        + " characters for a study or a model. Check that it is one.");
+            }
+        });
+        return text.toString();
     }
 }

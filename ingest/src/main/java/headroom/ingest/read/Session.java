@@ -4,11 +4,15 @@ import headroom.ingest.ExportException;
 import headroom.ingest.Measurements;
 import headroom.ingest.Notice;
 import headroom.ingest.ReadOptions;
+import headroom.ingest.Remote;
+import headroom.ingest.input.Input;
+import headroom.ingest.input.Inputs;
 import headroom.ingest.text.BadValue;
 import headroom.ingest.text.Dates;
 import headroom.ingest.text.Export;
 import headroom.ingest.text.Names;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -31,12 +35,14 @@ public final class Session {
         this.options = options;
     }
 
-    public static Measurements read(List<Path> paths, ReadOptions options) {
-        if (paths.isEmpty()) {
+    public static Measurements read(Inputs inputs, List<Path> paths, List<Remote> remotes, ReadOptions options) {
+        if (paths.isEmpty() && remotes.isEmpty()) {
             throw new ExportException("No exports were given. Name at least one file or folder.");
         }
         var session = new Session(options);
-        paths.forEach(session::add);
+        paths.forEach(path -> session.add(path, inputs.under(path)));
+        remotes.forEach(remote ->
+                inputs.fetch(remote).forEach(input -> input.open(export -> session.add(input, export))));
         Shifts.check(
                 options.shifts(),
                 session.readings.values().stream()
@@ -50,16 +56,16 @@ public final class Session {
                 options.zone().orElse(ZoneOffset.UTC));
     }
 
-    private void add(Path path) {
+    private void add(Path path, List<Input> inputs) {
         List<String> refusals = new ArrayList<>();
-        List<Input> inputs = Input.under(path);
         for (Input input : inputs) {
             if (readings.keySet().stream().noneMatch(read -> samePath(read, input))) {
                 input.open(export -> add(input, export)).ifPresent(refusals::add);
             }
         }
         if (refusals.size() == inputs.size()) {
-            throw new ExportException(path + ": the folder holds no export that can be read. "
+            throw new ExportException(path + ": the " + (Files.isDirectory(path) ? "folder" : "archive")
+                    + " holds no export that can be read. "
                     + (refusals.isEmpty()
                             ? "Put the monitors' files in it."
                             : String.join(" ", refusals.subList(0, Math.min(3, refusals.size())))));
@@ -82,10 +88,10 @@ public final class Session {
     }
 
     private static boolean samePath(Input one, Input other) {
-        return one.path()
+        return Path.of(one.name())
                 .toAbsolutePath()
                 .normalize()
-                .equals(other.path().toAbsolutePath().normalize());
+                .equals(Path.of(other.name()).toAbsolutePath().normalize());
     }
 
     /** Takes 01/02 as day first where the file's other dates say so, or where only then it meets another file. */

@@ -1,4 +1,4 @@
-package headroom.ingest.read;
+package headroom.ingest.input;
 
 import headroom.ingest.ExportException;
 import headroom.ingest.text.Names;
@@ -21,13 +21,16 @@ public final class Globs {
         // A study written on Windows separates folders by backslashes.
         String pattern = written.replace('\\', '/');
         try {
+            if (Pipes.isStandardInput(Path.of(pattern))) {
+                return List.of(Path.of(pattern));
+            }
             Path literal = base.resolve(pattern);
             if (Files.exists(literal)) {
                 return List.of(literal);
             }
             Matcher wildcard = WILDCARD.matcher(pattern);
             if (!wildcard.find()) {
-                throw Input.missing(literal);
+                throw Folders.missing(literal);
             }
             int fixed = pattern.lastIndexOf('/', wildcard.start()) + 1;
             List<Path> matches = matches(base.resolve(pattern.substring(0, fixed)), pattern.substring(fixed));
@@ -49,7 +52,7 @@ public final class Globs {
         PathMatcher deep = folder.getFileSystem().getPathMatcher("glob:" + glob);
         PathMatcher shallow = folder.getFileSystem().getPathMatcher("glob:" + glob.replace("**/", ""));
         int depth = glob.contains("**") ? Integer.MAX_VALUE : glob.split("/", -1).length;
-        return Input.visible(folder, depth).stream()
+        return Folders.visible(folder, depth).stream()
                 .filter(path -> deep.matches(folder.relativize(path)) || shallow.matches(folder.relativize(path)))
                 .toList();
     }

@@ -1,10 +1,8 @@
-package headroom.ingest.read;
+package headroom.ingest.input;
 
 import headroom.ingest.ExportException;
-import headroom.ingest.text.Export;
 import headroom.ingest.text.Names;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -16,26 +14,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * A file to read. It is the only place that opens one, so that readers see nothing but a named stream.
- *
- * @param named whether the user named this very file, and not just a folder that holds it
- */
-public record Input(Path path, boolean named) {
-    /** Work on an open export. */
-    public interface Use<T> {
-        T apply(Export export) throws IOException;
-    }
-
-    /** The file itself, or all that a folder holds, in name order and without hidden files. */
-    static List<Input> under(Path path) {
-        return Files.isDirectory(path)
-                ? visible(path, Integer.MAX_VALUE).stream()
-                        .filter(Files::isRegularFile)
-                        .map(file -> new Input(file, false))
-                        .toList()
-                : List.of(new Input(path, true));
-    }
+/** What folders hold, and what to say when the file system refuses. */
+final class Folders {
+    private Folders() {}
 
     static List<Path> visible(Path folder, int depth) {
         try (Stream<Path> tree = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
@@ -46,21 +27,9 @@ public record Input(Path path, boolean named) {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw unreadable(folder, e);
+            throw unreadable(folder.toString(), e);
         } catch (UncheckedIOException e) {
-            throw unreadable(folder, new IOException(e.getMessage(), e));
-        }
-    }
-
-    public <T> T open(Use<T> use) {
-        if (Files.isDirectory(path)) {
-            throw new ExportException(path + ": this is a folder. Name a file in it.");
-        }
-        try (InputStream bytes = Files.newInputStream(path);
-                Export export = new Export(path.toString(), bytes)) {
-            return use.apply(export);
-        } catch (IOException e) {
-            throw unreadable(path, e);
+            throw unreadable(folder.toString(), new IOException(e.getMessage(), e));
         }
     }
 
@@ -75,9 +44,9 @@ public record Input(Path path, boolean named) {
                         .orElse("Check the path."));
     }
 
-    private static ExportException unreadable(Path path, IOException e) {
+    static ExportException unreadable(String path, IOException e) {
         if (e instanceof NoSuchFileException) {
-            return missing(path);
+            return missing(Path.of(path));
         }
         String cause = e instanceof AccessDeniedException
                 ? "permission denied"

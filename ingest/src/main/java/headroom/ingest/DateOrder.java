@@ -1,0 +1,7 @@
+package headroom.ingest;
+
+/** What {@code 01/02/2026} starts with. */
+public enum DateOrder {
+    MONTH_FIRST,
+    DAY_FIRST
+}
