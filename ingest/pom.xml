@@ -41,4 +41,40 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Runs the SQL source's tests on Spark SQL in local mode too. Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.12</artifactId>
+          <version>3.5.10</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:TieredStopAtLevel=1 --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <headroom.spark>true</headroom.spark>
+                <spark.master>local[1]</spark.master>
+                <spark.ui.enabled>false</spark.ui.enabled>
+                <spark.driver.host>127.0.0.1</spark.driver.host>
+                <spark.sql.shuffle.partitions>1</spark.sql.shuffle.partitions>
+                <spark.sql.warehouse.dir>${project.build.directory}/warehouse</spark.sql.warehouse.dir>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
