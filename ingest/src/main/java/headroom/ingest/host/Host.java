@@ -18,7 +18,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /** One host's processors and disks, named and related in the same way whichever monitor saw them. */
-final class Host {
+public final class Host {
     /** The kernel samples busy time by ticks, so a saturated device can show a little over 100%. */
     static final double MOST_SAMPLED = 1.1;
 
@@ -33,24 +33,24 @@ final class Host {
     private OptionalInt processors = OptionalInt.empty();
     private long firstProcessorLine;
 
-    Host(Reading reading, String name) {
+    public Host(Reading reading, String name) {
         this.reading = reading;
         this.name = name;
     }
 
-    void allProcessors(OptionalInt count, Span span, double busy, OptionalDouble steal, long line) {
+    public void allProcessors(OptionalInt count, Span span, double busy, OptionalDouble steal, long line) {
         count.ifPresent(processor(CPU, span, busy, steal)::servers);
         processors = count;
         firstProcessorLine = firstProcessorLine == 0 ? line : firstProcessorLine;
     }
 
-    void core(String number, Span span, double busy, OptionalDouble steal) {
+    public void core(String number, Span span, double busy, OptionalDouble steal) {
         processor(CPU + number, span, busy, steal).partOf(CPU);
         cores.add(number);
         coresOnline.merge(span, 1, Integer::sum);
     }
 
-    void disk(String device, Span span, Map<Resource.Metric, Double> metrics, long line) {
+    public void disk(String device, Span span, Map<Resource.Metric, Double> metrics, long line) {
         ResourceDraft disk =
                 disks.computeIfAbsent(device, unused -> reading.resource(name, device, Resource.Kind.DISK));
         metrics.forEach((metric, value) -> {
@@ -64,7 +64,7 @@ final class Host {
         diskIntervals.add(span);
     }
 
-    void finish() {
+    public void finish() {
         if (firstProcessorLine > 0) {
             countProcessors();
         }
