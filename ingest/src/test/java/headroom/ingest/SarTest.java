@@ -5,23 +5,18 @@ import static headroom.ingest.Samples.SAR_CPU;
 import static headroom.ingest.Samples.TEN;
 import static headroom.ingest.Samples.read;
 import static headroom.ingest.Samples.resource;
-import static headroom.ingest.Samples.shared;
 import static headroom.ingest.Samples.utilization;
 import static headroom.ingest.Samples.values;
 import static headroom.ingest.Samples.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,21 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SarTest {
     @TempDir
     Path folder;
-
-    static Stream<String> expectedFigures() throws IOException {
-        return Files.readAllLines(shared("samples/expected.tsv")).stream().filter(line -> line.startsWith("sar/"));
-    }
-
-    @Test
-    void publicSamplesGiveTheFiguresWorkedOutApart() throws IOException {
-        assertThat(expectedFigures()).hasSize(7).allSatisfy(line -> {
-            String[] cells = line.split("\t", -1);
-            String name = cells[1].replace("cpu all", "cpu").replace("disk ", "");
-
-            assertThat(utilization(read(shared("samples/" + cells[0])), name))
-                    .isCloseTo(Double.parseDouble(cells[3]), withinPercentage(0.001));
-        });
-    }
 
     @Test
     void timePassesMidnightButStartsAgainWithEachSection() {

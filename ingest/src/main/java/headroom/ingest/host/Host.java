@@ -5,14 +5,14 @@ import headroom.ingest.Series;
 import headroom.ingest.Span;
 import headroom.ingest.read.Reading;
 import headroom.ingest.read.ResourceDraft;
+import headroom.ingest.text.BadValue;
+import headroom.ingest.text.Numbers;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -22,32 +22,48 @@ public final class Host {
     /** The kernel samples busy time by ticks, so a saturated device can show a little over 100%. */
     static final double MOST_SAMPLED = 1.1;
 
-    private static final String CPU = "cpu";
-
     private final Reading reading;
     private final String name;
-    private final Set<String> cores = new HashSet<>();
-    private final Map<Span, Integer> coresOnline = new HashMap<>();
+    private final Processors processors;
     private final Map<String, ResourceDraft> disks = new LinkedHashMap<>();
     private final Set<Span> diskIntervals = new LinkedHashSet<>();
-    private OptionalInt processors = OptionalInt.empty();
-    private long firstProcessorLine;
 
     public Host(Reading reading, String name) {
         this.reading = reading;
         this.name = name;
+        processors = new Processors(reading, name);
     }
 
+    /** A measured percentage as a fraction. */
+    static double fraction(double percent, String what) {
+        if (percent / 100 > MOST_SAMPLED) {
+            throw new BadValue(String.format(
+                    Locale.ROOT, "%s is %.2f, which is above 100%%. Correct or remove the row.", what, percent));
+        }
+        return percent / 100;
+    }
+
+    /** A number of processors. */
+    static int count(String text) {
+        double count = Numbers.UNGROUPED.parse(text, "the number of processors");
+        if (count < 1 || count > Short.MAX_VALUE) {
+            throw new BadValue("no host has " + Numbers.show(count) + " processors. Correct the number.");
+        }
+        return (int) count;
+    }
+
+    /** Busy and stolen time as shares of the processors that are online. */
     public void allProcessors(OptionalInt count, Span span, double busy, OptionalDouble steal, long line) {
-        count.ifPresent(processor(CPU, span, busy, steal)::servers);
-        processors = count;
-        firstProcessorLine = firstProcessorLine == 0 ? line : firstProcessorLine;
+        processors.total(count, span, busy, steal, line);
     }
 
     public void core(String number, Span span, double busy, OptionalDouble steal) {
-        processor(CPU + number, span, busy, steal).partOf(CPU);
-        cores.add(number);
-        coresOnline.merge(span, 1, Integer::sum);
+        processors.core(number, span, busy, steal);
+    }
+
+    /** From this time on the host has that many processors, whatever its rows say. */
+    void restart(double time, int count) {
+        processors.restart(time, count);
     }
 
     public void disk(String device, Span span, Map<Resource.Metric, Double> metrics, long line) {
@@ -61,13 +77,15 @@ public final class Host {
             }
             disk.tracks().get(metric).add(span, over ? 1 : value);
         });
+    }
+
+    /** Says that a disk without a row in this interval was idle: with -z, sysstat omits those. */
+    void otherDisksIdle(Span span) {
         diskIntervals.add(span);
     }
 
     public void finish() {
-        if (firstProcessorLine > 0) {
-            countProcessors();
-        }
+        processors.finish();
         fillIdleDisks();
         Map<String, Double> operations = new LinkedHashMap<>();
         disks.forEach((device, disk) -> operations.put(
@@ -75,40 +93,7 @@ public final class Host {
         disks.forEach((device, disk) -> BlockDevices.holder(device, operations).ifPresent(disk::partOf));
     }
 
-    private ResourceDraft processor(String resource, Span span, double busy, OptionalDouble steal) {
-        ResourceDraft processor = reading.resource(name, resource, Resource.Kind.CPU);
-        processor.tracks().get(Resource.Metric.UTILIZATION).add(span, busy);
-        steal.ifPresent(stolen -> processor.tracks().get(Resource.Metric.STEAL).add(span, stolen));
-        return processor;
-    }
-
-    private void countProcessors() {
-        if (processors.isEmpty()) {
-            ResourceDraft all = reading.resource(name, CPU, Resource.Kind.CPU);
-            reading.statedServers(name + "/" + CPU)
-                    .or(() -> reading.statedServers(CPU))
-                    .or(() -> cores.isEmpty() ? Optional.empty() : Optional.of(cores.size()))
-                    .ifPresentOrElse(
-                            all::servers, () -> all.uncounted(reading.export().place(firstProcessorLine)));
-        }
-        // The last interval may lack rows only because the file ends.
-        long shortIntervals = coresOnline.entrySet().stream()
-                .sorted(Comparator.comparingDouble(
-                        interval -> -interval.getKey().end()))
-                .skip(1)
-                .filter(interval -> interval.getValue() < cores.size())
-                .count();
-        if (shortIntervals > 0) {
-            reading.export()
-                    .notice(
-                            "processors-offline",
-                            firstProcessorLine,
-                            "processors were offline in " + shortIntervals + " of " + coresOnline.size()
-                                    + " intervals. There cpu's utilization is of those online, which overstates demands.");
-        }
-    }
-
-    /** With -z a monitor omits idle devices. The last interval is left alone, as the file may just end in it. */
+    /** The last interval is left alone, as the file may just end in it. */
     private void fillIdleDisks() {
         List<Span> intervals = diskIntervals.stream()
                 .sorted(Comparator.comparingDouble(Span::start))

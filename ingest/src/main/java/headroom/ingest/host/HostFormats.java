@@ -5,7 +5,15 @@ import java.util.List;
 
 /** The monitors of a host's processors and disks, the most specific first. */
 public final class HostFormats {
-    public static final List<Format> ALL = List.of(new VmstatText(), new SarText());
+    public static final List<Format> ALL = List.of(
+            new SadfJson(),
+            new SadfCsv(),
+            new Nmon(),
+            new Perfmon(),
+            new VmstatText(),
+            new IostatText(),
+            new MpstatText(),
+            new SarText());
 
     private HostFormats() {}
 }

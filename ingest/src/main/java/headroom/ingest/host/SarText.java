@@ -5,12 +5,9 @@ import headroom.ingest.read.Format;
 import headroom.ingest.read.Reading;
 import headroom.ingest.text.Export;
 import java.io.IOException;
-import java.util.List;
 
 /** The text that sysstat's {@code sar} prints: its CPU and device sections, in any locale. */
-public final class SarText implements Format {
-    private static final int OPENING_LINES = 30;
-
+final class SarText implements Format {
     @Override
     public String name() {
         return "sar text";
@@ -18,20 +15,14 @@ public final class SarText implements Format {
 
     @Override
     public boolean recognises(Export export, ReadOptions options) {
-        List<String> opening = export.head().stream()
-                .filter(line -> !line.isBlank())
-                .limit(OPENING_LINES)
-                .toList();
-        boolean banner = opening.stream().anyMatch(line -> Banner.of(line).isPresent());
-        return opening.stream()
+        boolean banner = Opening.of(export).anyMatch(line -> Banner.of(line).isPresent());
+        return Opening.of(export)
                 .flatMap(line -> SarLine.of(line).stream())
                 .anyMatch(line -> banner || line.headsProcessors() || line.headsDevices());
     }
 
     @Override
     public void read(Reading reading) throws IOException {
-        var report = new SarReport(reading);
-        reading.export().forEachLine(report::add);
-        report.finish();
+        SarReport.read(reading);
     }
 }

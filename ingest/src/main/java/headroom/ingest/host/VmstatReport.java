@@ -16,18 +16,14 @@ final class VmstatReport {
     /** Each of the six percentages is rounded. */
     private static final double ROUNDING = 5;
 
-    /** A step this many times the one before it is a pause, after which vmstat was started again. */
-    private static final double PAUSE = 3;
-
     private final Reading reading;
     private final Export export;
     private final Host host;
+    private final SampleClock clock = new SampleClock();
     private List<String> header = List.of();
     private int columns;
     private String zone = "";
     private long rows;
-    private double lastTime = Double.NaN;
-    private double lastStep = Double.POSITIVE_INFINITY;
 
     VmstatReport(Reading reading) {
         this.reading = reading;
@@ -36,12 +32,12 @@ final class VmstatReport {
     }
 
     static boolean isHeader(String line) {
-        List<String> names = words(line.toLowerCase(Locale.ROOT));
+        List<String> names = Cells.words(line.toLowerCase(Locale.ROOT));
         return names.get(0).equals("r") && names.containsAll(List.of("b", "swpd", "us", "sy", "id"));
     }
 
     void add(String line, long number) {
-        List<String> cells = words(line);
+        List<String> cells = Cells.words(line);
         if (isHeader(line)) {
             readHeader(line);
         } else if (!header.isEmpty() && cells.stream().limit(2).anyMatch(VmstatReport::isCount)) {
@@ -66,12 +62,12 @@ final class VmstatReport {
 
     private void readHeader(String line) {
         boolean wasStamped = !zone.isEmpty();
-        header = words(line.toLowerCase(Locale.ROOT));
+        header = Cells.words(line.toLowerCase(Locale.ROOT));
         columns = header.indexOf("id") + 1;
         while (columns < header.size() && List.of("wa", "st", "gu").contains(header.get(columns))) {
             columns++;
         }
-        zone = columns < header.size() ? words(line).get(columns) : "";
+        zone = columns < header.size() ? Cells.words(line).get(columns) : "";
         if (rows > 0 && wasStamped == zone.isEmpty()) {
             throw new BadValue("rows with and without timestamps are mixed. Save each capture in a file of its own.");
         }
@@ -84,17 +80,7 @@ final class VmstatReport {
             reading.countRowsForTime();
             return rows == 1 ? Optional.empty() : Optional.of(new Span(rows - 2.0, rows - 1.0));
         }
-        double start = lastTime;
-        lastTime = time(cells.get(columns) + " " + cells.get(columns + 1));
-        double step = lastTime - start;
-        boolean continues = step > 0 && step <= PAUSE * lastStep;
-        lastStep = step > 0 ? step : lastStep;
-        return continues ? Optional.of(new Span(start, lastTime)) : Optional.empty();
-    }
-
-    /** An abbreviation like CST or IST stands for several zones, so only UTC and offsets are taken from the header. */
-    private double time(String stamp) {
-        return reading.times().parse(zone.matches("UTC|GMT|[+-]\\d\\d(\\d\\d)?") ? stamp + " " + zone : stamp);
+        return clock.next(SampleClock.time(reading.times(), cells.get(columns) + " " + cells.get(columns + 1), zone));
     }
 
     private void measure(List<String> cells, Span span, long line) {
@@ -130,9 +116,5 @@ final class VmstatReport {
 
     private static boolean isCount(String cell) {
         return !cell.isEmpty() && Numbers.isDigits(cell);
-    }
-
-    private static List<String> words(String line) {
-        return List.of(line.strip().split("\\s+"));
     }
 }

@@ -7,9 +7,7 @@ import headroom.ingest.text.Export;
 import java.io.IOException;
 
 /** The text that Linux's {@code vmstat} prints, with or without timestamps. */
-public final class VmstatText implements Format {
-    private static final int OPENING_LINES = 30;
-
+final class VmstatText implements Format {
     @Override
     public String name() {
         return "vmstat";
@@ -17,10 +15,7 @@ public final class VmstatText implements Format {
 
     @Override
     public boolean recognises(Export export, ReadOptions options) {
-        return export.head().stream()
-                .filter(line -> !line.isBlank())
-                .limit(OPENING_LINES)
-                .anyMatch(VmstatReport::isHeader);
+        return Opening.of(export).anyMatch(VmstatReport::isHeader);
     }
 
     @Override

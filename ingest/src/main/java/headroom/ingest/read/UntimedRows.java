@@ -33,7 +33,15 @@ final class UntimedRows {
                 .filter(series -> !series.isEmpty())
                 .map(LoadCurve::new)
                 .toList();
-        RowFit fit = RowFit.best(busy(rows).findFirst().orElseThrow(), loads);
+        RowFit fit = RowFit.best(
+                busy(rows)
+                        .findFirst()
+                        .orElseThrow(
+                                () -> rows.export()
+                                        .error(
+                                                1,
+                                                "the rows have no times, and no processor figures to align them by. Capture with `iostat -xt`.")),
+                loads);
         rows.resources
                 .values()
                 .forEach(resource -> resource.tracks.all().forEach(track -> track.stretch(fit.interval())));
@@ -48,7 +56,7 @@ final class UntimedRows {
                                     + ". They are taken to be " + Numbers.show(fit.interval())
                                     + " s apart and to start "
                                     + Numbers.show(Math.abs(lead)) + (lead < 0 ? " s after" : " s before")
-                                    + " it. Capture with `vmstat -t`, or move them with `shift:` in the study.");
+                                    + " it. Capture with `vmstat -t` or `iostat -t`, or move them with `shift:` in the study.");
         }
         return new Alignment.Place(
                 fit.start() + rows.statedShift, placeOf.apply(guides.get(0)).dated());
@@ -77,7 +85,7 @@ final class UntimedRows {
                     .error(
                             1,
                             "the rows have no times, and could belong to any of several exports. "
-                                    + "Put each run's files in a folder of their own, or capture with `vmstat -t`.");
+                                    + "Put each run's files in a folder of their own, or capture with `vmstat -t` or `iostat -t`.");
         }
         return beside.isEmpty() ? timed : beside;
     }
