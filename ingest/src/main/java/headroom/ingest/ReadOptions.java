@@ -1,7 +1,9 @@
 package headroom.ingest;
 
+import headroom.ingest.text.Names;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +46,15 @@ public record ReadOptions(
     /** Options that also shift no file. */
     public ReadOptions(Map<String, String> columns, Optional<ZoneId> zone, Map<String, Integer> servers) {
         this(columns, zone, servers, Map.of());
+    }
+
+    /** What {@link #columns} says that a header means, however the header is spelt. */
+    public Optional<String> meaningOf(String header) {
+        return Optional.ofNullable(columns.get(header))
+                .or(() -> columns.entrySet().stream()
+                        .filter(mapping -> Names.key(mapping.getKey()).equals(Names.key(header)))
+                        .map(Map.Entry::getValue)
+                        .min(Comparator.naturalOrder()));
     }
 
     public static ReadOptions defaults() {

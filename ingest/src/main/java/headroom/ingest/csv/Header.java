@@ -2,11 +2,8 @@ package headroom.ingest.csv;
 
 import headroom.ingest.ReadOptions;
 import headroom.ingest.text.Names;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,7 +23,7 @@ record Header(String written, String words, String unit) {
         if (written.length() > LONGEST) {
             return new Header(written, "", "");
         }
-        String meant = mapped(written, options).orElse(written);
+        String meant = options.meaningOf(written).orElse(written);
         Matcher unit = UNIT.matcher(Names.clean(meant));
         if (!unit.matches()) {
             return new Header(written, Names.clean(meant), "");
@@ -37,14 +34,6 @@ record Header(String written, String words, String unit) {
                 .findFirst()
                 .orElseThrow();
         return new Header(written, unit.group(1), stated);
-    }
-
-    private static Optional<String> mapped(String written, ReadOptions options) {
-        return Optional.ofNullable(options.columns().get(written))
-                .or(() -> options.columns().entrySet().stream()
-                        .filter(mapping -> Names.key(mapping.getKey()).equals(Names.key(written)))
-                        .map(Map.Entry::getValue)
-                        .min(Comparator.naturalOrder()));
     }
 
     /** Whether it is a metric with no name before it. */

@@ -16,6 +16,11 @@ public interface Format {
     /** Makes one pass over a recognised export. */
     void read(Reading reading) throws IOException;
 
+    /** Whether an export of the other format, where it covers the same time, holds the same work under other names. */
+    default boolean yieldsTo(Format other) {
+        return false;
+    }
+
     /** For an export that no format recognises: why this one came close, as {@code file:line: cause. Way out.} */
     default Optional<String> nearMiss(Export export, ReadOptions options) {
         return Optional.empty();

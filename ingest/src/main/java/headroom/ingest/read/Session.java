@@ -49,6 +49,7 @@ public final class Session {
                         .map(reading -> reading.export().name())
                         .toList());
         session.settleDates();
+        session.dropSecondViews();
         session.settleAccounting();
         return Merge.of(
                 List.copyOf(session.readings.values()),
@@ -140,6 +141,28 @@ public final class Session {
                 .filter(other -> !other.getKey().equals(input))
                 .flatMap(other -> other.getValue().statedSpan().stream())
                 .anyMatch(other -> reading.statedSpan().filter(other::overlaps).isPresent());
+    }
+
+    /** The merge knows two views of a workload by their names, so a view under other names must go before it. */
+    private void dropSecondViews() {
+        List<Reading> all = List.copyOf(readings.values());
+        for (Reading reading : all) {
+            all.stream()
+                    .filter(other -> reading.format.yieldsTo(other.format))
+                    .filter(other -> other.statedSpan()
+                            .flatMap(span -> reading.statedSpan().filter(span::overlaps))
+                            .isPresent())
+                    .findFirst()
+                    .ifPresent(used -> {
+                        readings.values().remove(reading);
+                        skippedFiles.add(new Notice(
+                                "overlap",
+                                used.export().name() + " and "
+                                        + reading.export().name()
+                                        + " both log requests at the same time. Only the first is used, and not their "
+                                        + "sum. To study the second, give it without the first."));
+                    });
+        }
     }
 
     /** A column "orders cpu busy" is accounted time even if another file measures the class "orders". */

@@ -103,7 +103,7 @@ final class JmeterColumns {
     }
 
     /** A thread is called after its group, then a hyphen and its number. */
-    private static String groupOf(String threadName, String users) {
+    static String groupOf(String threadName, String users) {
         int hyphen = threadName.lastIndexOf('-');
         if (hyphen > 0 && Numbers.isDigits(threadName.substring(hyphen + 1))) {
             return threadName.substring(0, hyphen);

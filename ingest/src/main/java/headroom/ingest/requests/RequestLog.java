@@ -1,5 +1,6 @@
 package headroom.ingest.requests;
 
+import headroom.ingest.Series;
 import headroom.ingest.Workload;
 import headroom.ingest.read.ArrivalFinding;
 import headroom.ingest.read.Reading;
@@ -28,6 +29,8 @@ final class RequestLog {
     private final Map<String, Label> byName = new LinkedHashMap<>();
     private final Map<String, Label> asWritten = new HashMap<>();
     private final Map<String, UserGroup> groups = new LinkedHashMap<>();
+    private final Map<String, Integer> untimed = new HashMap<>();
+    private final Map<String, ArrivalFinding> statedArrivals = new HashMap<>();
 
     RequestLog(Reading reading) {
         this.reading = reading;
@@ -50,12 +53,25 @@ final class RequestLog {
         reading.export().useRow();
     }
 
+    /** Adds a request whose duration the log does not give, and whose elapsed time is therefore zero. */
+    void addUntimed(Request request) {
+        add(request);
+        if (request.success()) {
+            buckets.add(untimed.computeIfAbsent(label(request).name, name -> buckets.addColumn()), request.end(), 1);
+        }
+    }
+
+    /** Says how a group's requests arrive, where the log shows it in other ways than by its threads. */
+    void state(String group, ArrivalFinding arrivals) {
+        statedArrivals.put(group, arrivals);
+    }
+
     void finish() {
         for (Label label : byName.values()) {
             Tracks<Workload.Metric> tracks = label.workload.tracks();
             tracks.get(Workload.Metric.THROUGHPUT).add(buckets.rate(label.successes));
             tracks.get(Workload.Metric.FAILURES).add(buckets.rate(label.failures));
-            tracks.get(Workload.Metric.RESPONSE_SUM).add(buckets.rate(label.responseSeconds));
+            tracks.get(Workload.Metric.RESPONSE_SUM).add(responseSums(label));
         }
         List<List<UserGroup>> sets = groupsSharingLabels();
         Map<String, Long> uses = sets.stream()
@@ -69,6 +85,21 @@ final class RequestLog {
             taken.add(name);
             addPopulation(name, set);
         }
+    }
+
+    /** Untimed requests count at the mean of the timed ones, and without any of those there is no response time. */
+    private Series responseSums(Label label) {
+        Series sums = buckets.rate(label.responseSeconds);
+        Integer column = untimed.get(label.name);
+        if (column == null) {
+            return sums;
+        }
+        long timed = Math.round(
+                buckets.rate(label.successes).total() - buckets.rate(column).total());
+        double mean = sums.total() / timed;
+        return timed == 0
+                ? Series.empty()
+                : buckets.series(index -> sums.value(index) + mean * buckets.sum(column, index) / buckets.seconds());
     }
 
     /** Closed, unless groups that are not sent at least half of the requests. */
@@ -127,7 +158,7 @@ final class RequestLog {
         List<String> labels = byName.keySet().stream()
                 .filter(label -> set.stream().anyMatch(group -> group.sends(label)))
                 .toList();
-        reading.population(name, labels, arrivals(set))
+        reading.population(name, labels, statedArrivals.getOrDefault(name, arrivals(set)))
                 .add(buckets.series(index ->
                         users.stream().mapToDouble(counts -> counts[index]).sum()));
     }
