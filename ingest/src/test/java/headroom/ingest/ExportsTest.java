@@ -69,7 +69,7 @@ class ExportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"k6", "locust", "grafana", "nmon", "sadf", "iostat", "perfmon"})
+    @ValueSource(strings = {"grafana", "nmon", "sadf", "iostat", "perfmon"})
     void otherToolsExportsAreNotMistakenForKnownOnes(String tool) {
         assertThat(Exports.expand(Samples.shared("samples/" + tool), "*")).noneMatch(Exports::recognises);
     }

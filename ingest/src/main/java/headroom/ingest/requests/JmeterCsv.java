@@ -21,14 +21,6 @@ public final class JmeterCsv implements Format {
     }
 
     @Override
-    public Optional<String> nearMiss(Export export, ReadOptions options) {
-        return export.head().stream().limit(5).anyMatch(line -> line.contains("<testResults"))
-                ? Optional.of(export.place(1) + ": these are JMeter results in XML, and only its CSV is read. "
-                        + "Run JMeter with -Jjmeter.save.saveservice.output_format=csv.")
-                : Optional.empty();
-    }
-
-    @Override
     public void read(Reading reading) throws IOException {
         Table table = table(reading.export()).orElseThrow();
         var columns = new JmeterColumns(table, reading.times());

@@ -1,0 +1,130 @@
+package headroom.ingest.requests;
+
+import headroom.ingest.Series;
+import headroom.ingest.Workload;
+import headroom.ingest.read.Reading;
+import headroom.ingest.text.BadValue;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Differences Locust's running totals. The rows of one time are a step, and a step that spans a reset is left out. */
+final class LocustSteps {
+    private static final String ALL = "Aggregated";
+
+    /** Requests include failures, and so do their seconds. */
+    record Totals(double requests, double failures, double seconds) {
+        static final Totals ZERO = new Totals(0, 0, 0);
+
+        Totals plus(Totals other) {
+            return new Totals(requests + other.requests, failures + other.failures, seconds + other.seconds);
+        }
+
+        Totals since(Totals before) {
+            return new Totals(requests - before.requests, failures - before.failures, seconds - before.seconds);
+        }
+
+        boolean isPossible() {
+            return failures >= 0 && requests >= failures;
+        }
+    }
+
+    private record Rates(long line, Series.Builder successes, Series.Builder failures, Series.Builder seconds) {
+        Rates(long line) {
+            this(line, new Series.Builder(), new Series.Builder(), new Series.Builder());
+        }
+
+        void add(double start, double end, Totals step) {
+            double succeeded = (step.requests - step.failures) / (end - start);
+            successes.add(start, end, succeeded);
+            failures.add(start, end, step.failures / (end - start));
+            seconds.add(start, end, succeeded == 0 ? 0 : succeeded * Math.max(0, step.seconds) / step.requests);
+        }
+    }
+
+    private final Reading reading;
+    private final PathClasses classes;
+    private final Map<List<String>, Totals> latest = new HashMap<>();
+    private final Set<List<String>> inStep = new HashSet<>();
+    private final Map<String, Totals> step = new HashMap<>();
+    private final Map<String, Rates> rates = new LinkedHashMap<>();
+    private final Series.Builder users = new Series.Builder();
+    private double start = Double.NaN;
+    private double end = Double.NaN;
+    private double userCount;
+    private boolean reset;
+
+    LocustSteps(Reading reading) {
+        this.reading = reading;
+        classes = new PathClasses(reading.export());
+    }
+
+    void moveTo(double time, double count) {
+        if (time < end) {
+            throw new BadValue("this row is earlier than the one above it. Keep the rows as Locust wrote them.");
+        }
+        if (time != end) {
+            closeStep();
+            start = end;
+            end = time;
+        }
+        userCount = count;
+    }
+
+    void add(long line, String method, String name, Totals totals) {
+        List<String> key = List.of(method, name);
+        Totals change = totals.since(Reading.named(latest, key, () -> Totals.ZERO));
+        latest.put(key, totals);
+        inStep.add(key);
+        String label = name.equalsIgnoreCase(ALL) ? ALL : classes.of(method, name, line);
+        rates.computeIfAbsent(label.isEmpty() ? ALL : label, unused -> new Rates(line));
+        step.merge(label, change, Totals::plus);
+        if (!change.isPossible()) {
+            reset = true;
+            reading.export().skip("reset of the totals");
+            return;
+        }
+        reading.export().useRow();
+        if (change.failures > 0 && change.failures < change.requests) {
+            reading.export()
+                    .notice(
+                            "timed-failures",
+                            line,
+                            "Locust's response times include those of failed requests, which cannot be taken out.");
+        }
+    }
+
+    void finish() {
+        closeStep();
+        Series counts = users.build();
+        if (rates.size() > 1) {
+            rates.remove(ALL);
+        }
+        // An endpoint has no rows before its first request.
+        Series zero = Series.zeroOver(
+                IntStream.range(0, counts.size()).mapToObj(counts::span).toList());
+        rates.forEach((name, rate) -> {
+            var tracks = reading.workload(name, rate.line).tracks();
+            tracks.get(Workload.Metric.THROUGHPUT).add(rate.successes.build().orElse(zero));
+            tracks.get(Workload.Metric.FAILURES).add(rate.failures.build().orElse(zero));
+            tracks.get(Workload.Metric.RESPONSE_SUM).add(rate.seconds.build().orElse(zero));
+        });
+        reading.population("users", rates.keySet()).add(counts);
+    }
+
+    private void closeStep() {
+        if (reset) {
+            latest.keySet().retainAll(inStep);
+        } else if (end > start) {
+            users.add(start, end, userCount);
+            rates.forEach((name, rate) -> rate.add(start, end, step.getOrDefault(name, Totals.ZERO)));
+        }
+        reset = false;
+        step.clear();
+        inStep.clear();
+    }
+}
