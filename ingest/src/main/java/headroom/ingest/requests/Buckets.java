@@ -13,7 +13,7 @@ final class Buckets {
     private static final long MAX_SUMS = 750_000;
 
     private final List<double[]> columns = new ArrayList<>();
-    private long width = 1000;
+    private int doubled;
     private long first = Long.MAX_VALUE;
     private long last = Long.MIN_VALUE;
     private long origin;
@@ -46,7 +46,7 @@ final class Buckets {
     }
 
     double seconds() {
-        return width / 1000.0;
+        return Math.scalb(1.0, doubled);
     }
 
     /** The position, from zero, of a covered time's bucket. */
@@ -72,7 +72,7 @@ final class Buckets {
     }
 
     private long bucketOf(double time) {
-        return Math.floorDiv((long) Math.floor(time), width);
+        return Math.floorDiv((long) Math.floor(time), 1000L) >> doubled;
     }
 
     private void fit(long from, long to) {
@@ -101,6 +101,6 @@ final class Buckets {
         });
         origin = newOrigin;
         capacity = newCapacity;
-        width <<= doublings;
+        doubled += doublings;
     }
 }

@@ -27,7 +27,7 @@ public final class JmeterCsv implements Format {
         var log = new RequestLog(reading);
         var nesting = new Nesting(log::add, reading.export()::skip);
         var stamps = new StampMeaning(nesting::add);
-        table.forEachRow(
+        table.forEachRowInPlace(
                 JmeterColumns.isHeader(table.firstRow()),
                 (row, line) -> columns.sample(row, line)
                         .ifPresentOrElse(stamps::add, () -> reading.export().skip("sample that never ran")));

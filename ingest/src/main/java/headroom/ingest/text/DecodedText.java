@@ -1,6 +1,5 @@
 package headroom.ingest.text;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -9,58 +8,50 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Bytes as text, however they were saved, with every line end turned into a line feed.
  *
- * <p>A byte that is not UTF-8 is read as Windows-1252 where it occurs. Deciding for the whole file would need all of
+ * <p>Unless the start shows another {@link Encoding}, a byte that is not UTF-8 is read as Windows-1252 where it occurs. Deciding for the whole file would need all of
  * it, since a log's first accented letter may come after a gigabyte of ASCII.
  */
 final class DecodedText extends Reader {
+    static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    /** What one of EBCDIC's two line ends decodes to. */
+    static final char NEXT_LINE = 0x85;
+
     private static final int MAX_RECORD_CHARS = 4_000_000;
-    private static final int SNIFFED_BYTES = 512;
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final int SNIFFED_BYTES = 1 << 16;
     private static final char DOS_END_OF_FILE = 0x1A;
-    private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private final InputStream in;
+    private final byte[] start;
+    private final Encoding encoding;
     private final CharsetDecoder decoder;
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
-    private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+    private final ByteBuffer bytes = ByteBuffer.allocate(SNIFFED_BYTES);
+    private CharBuffer chars = CharBuffer.allocate(SNIFFED_BYTES).flip();
     private boolean drained;
     private boolean ended;
-    private char previous = '\n';
+    private boolean afterReturn;
+    private int column;
     private long lineEnds;
     private long recordChars;
     private long legacyBytes;
     private long adjacentLegacyBytes;
 
     DecodedText(InputStream source) throws IOException {
-        in = new BufferedInputStream(source);
-        in.mark(SNIFFED_BYTES);
-        decoder = charsetOf(in.readNBytes(SNIFFED_BYTES)).newDecoder();
-        in.reset();
+        in = source;
+        start = in.readNBytes(SNIFFED_BYTES);
+        bytes.put(start).flip();
+        encoding = Encoding.of(start);
+        decoder = encoding.charset().newDecoder();
     }
 
-    private static Charset charsetOf(byte[] start) {
-        int mark = ByteBuffer.wrap(Arrays.copyOf(start, 4)).getInt();
-        if (start.length >= 4 && (mark == 0xFFFE0000 || mark == 0x0000FEFF)) {
-            return Charset.forName("UTF-32");
-        }
-        if (mark >>> 16 == 0xFFFE || mark >>> 16 == 0xFEFF) {
-            return StandardCharsets.UTF_16;
-        }
-        // Digits and separators have a zero high byte, so UTF-16 without a mark shows zeros on one side only.
-        int[] zeros = new int[2];
-        for (int i = 0; i < start.length; i++) {
-            zeros[i % 2] += start[i] == 0 ? 1 : 0;
-        }
-        if (Math.abs(zeros[0] - zeros[1]) > start.length / 8) {
-            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-        }
-        return StandardCharsets.UTF_8;
+    /** What the file is and the way out, if it is binary. */
+    Optional<String> binary(String name, String opening) {
+        return Binaries.advice(name, start, opening);
     }
 
     /** Tells that a record ended. Text that runs on for too long without one is refused before it fills the heap. */
@@ -73,23 +64,21 @@ final class DecodedText extends Reader {
         return ended && line == lineEnds + 1;
     }
 
-    /** Western languages have single accented letters; runs of them are another code page's words. */
-    boolean looksForeign() {
-        return 2 * adjacentLegacyBytes > legacyBytes;
+    /** The code page in which the text was read, if that is in doubt. */
+    Optional<Charset> doubtfulCharset() {
+        if (2 * adjacentLegacyBytes > legacyBytes) {
+            return Optional.of(Encoding.WESTERN);
+        }
+        return encoding.doubtful() ? Optional.of(encoding.charset()) : Optional.empty();
     }
 
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         int count = 0;
         while (count < length && (chars.hasRemaining() || decode())) {
-            char next = chars.get();
-            if (next == '\r' || (next == '\n' && previous != '\r')) {
-                into[offset + count++] = '\n';
-                lineEnds++;
-            } else if (next != '\n' && next != BYTE_ORDER_MARK && next != DOS_END_OF_FILE) {
-                into[offset + count++] = next;
-            }
-            previous = next;
+            int taken = Math.min(length - count, chars.remaining());
+            chars.get(into, offset + count, taken);
+            count += taken;
         }
         recordChars += count;
         if (recordChars > MAX_RECORD_CHARS) {
@@ -105,7 +94,7 @@ final class DecodedText extends Reader {
         while (chars.position() == 0 && (bytes.hasRemaining() || !drained)) {
             CoderResult result = decoder.decode(bytes, chars, drained);
             while (result.isError() && chars.hasRemaining()) {
-                chars.put(new String(new byte[] {bytes.get()}, LEGACY));
+                chars.put(new String(new byte[] {bytes.get()}, Encoding.WESTERN));
                 legacyBytes++;
                 adjacentLegacyBytes += bytes.hasRemaining() && bytes.get(bytes.position()) < 0 ? 1 : 0;
                 result = decoder.decode(bytes, chars, drained);
@@ -117,7 +106,60 @@ final class DecodedText extends Reader {
                 bytes.position(bytes.position() + Math.max(read, 0)).flip();
             }
         }
-        return chars.flip().hasRemaining();
+        boolean more = chars.flip().hasRemaining();
+        if (encoding.isEbcdic()) {
+            endMainframeLines();
+        }
+        chars.limit(unifyLineEnds(chars.array(), chars.limit()));
+        return more;
+    }
+
+    private void endMainframeLines() {
+        var lines = new StringBuilder();
+        while (chars.hasRemaining()) {
+            char next = chars.get();
+            lines.append(next == NEXT_LINE ? '\n' : next);
+            if (encoding.recordLength() > 0 && ++column == encoding.recordLength()) {
+                lines.append('\n');
+                column = 0;
+            }
+        }
+        chars = CharBuffer.wrap(lines.toString().toCharArray());
+    }
+
+    /** Works in place, and returns the new length. */
+    private int unifyLineEnds(char[] text, int length) {
+        int kept = 0;
+        int next = 0;
+        while (next < length) {
+            int special = endOfOrdinary(text, next, length);
+            if (kept != next) {
+                System.arraycopy(text, next, text, kept, special - next);
+            }
+            kept += special - next;
+            afterReturn &= special == next;
+            if (special < length) {
+                char found = text[special];
+                if (found == '\r' || (found == '\n' && !afterReturn)) {
+                    text[kept++] = '\n';
+                    lineEnds++;
+                } else if (found != '\n' && found != BYTE_ORDER_MARK && found != DOS_END_OF_FILE) {
+                    text[kept++] = found;
+                }
+                afterReturn = found == '\r';
+            }
+            next = special + 1;
+        }
+        return kept;
+    }
+
+    private static int endOfOrdinary(char[] text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text[i] <= DOS_END_OF_FILE || text[i] == BYTE_ORDER_MARK) {
+                return i;
+            }
+        }
+        return to;
     }
 
     @Override

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** One named stream of text: its head, to recognise it by, one pass over its lines, and a tally of that pass. */
 public final class Export implements Closeable {
     static final String FENCE = "```";
-    private static final char ESCAPE = 0x1B;
     private static final int HEAD_CHARS = 1 << 18;
 
     private final String name;
     private final DecodedText decoded;
     private final BufferedReader text;
     private final String start;
+    private final Optional<String> binary;
     private final List<String> head;
     private final Map<String, Long> skipped = new LinkedHashMap<>();
     private final Map<String, Notice> notices = new LinkedHashMap<>();
@@ -44,6 +44,7 @@ public final class Export implements Closeable {
         }
         text.reset();
         start = buffer.flip().toString();
+        binary = decoded.binary(name, start);
         List<String> lines = start.lines().map(Names::plain).toList();
         // What follows a code fence below other text is an example in a README.
         head = IntStream.range(0, lines.size())
@@ -66,16 +67,7 @@ public final class Export implements Closeable {
         if (start.isBlank()) {
             return Optional.of("the file is empty. Check that whatever wrote it has run.");
         }
-        if (start.startsWith("\037") || start.startsWith("PK\003\004")) {
-            return Optional.of("the file is binary: an archive or a workbook. Unpack it, or save the sheet as CSV.");
-        }
-        String opening = start.substring(0, Math.min(start.length(), 1024));
-        long controls = opening.chars()
-                .filter(c -> c < ' ' && c != ESCAPE && !Character.isWhitespace(c))
-                .count();
-        return controls * 50 > opening.length()
-                ? Optional.of("the file is binary, not text. Export it as text; for a sysstat file, sar -A -f FILE.")
-                : Optional.empty();
+        return binary;
     }
 
     /** Hands over each line with its number, and gives a {@link BadValue} its place. */
@@ -153,12 +145,12 @@ public final class Export implements Closeable {
     }
 
     public List<Notice> notices() {
-        if (decoded.looksForeign()) {
-            notice(
-                    "unknown-encoding",
-                    1,
-                    "the file is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.");
-        }
+        decoded.doubtfulCharset()
+                .ifPresent(charset -> notice(
+                        "unknown-encoding",
+                        1,
+                        "the file is not Unicode, and is read as " + charset
+                                + ". If names look wrong, save it as UTF-8."));
         return List.copyOf(notices.values());
     }
 

@@ -36,11 +36,12 @@ public final class Names {
                 .strip();
     }
 
-    /** The text without colour codes and NULs, and with no-break spaces and full-width letters as their ASCII twins. */
+    /** The text without colour codes and NULs, with accents composed, and with no-break spaces and full-width letters as their ASCII twins. */
     static String plain(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
-                return WIDE.matcher(DEBRIS.matcher(text).replaceAll(""))
+            if ((text.charAt(i) < ' ' && text.charAt(i) != '\t') || text.charAt(i) > '~') {
+                String composed = Normalizer.normalize(DEBRIS.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+                return WIDE.matcher(composed)
                         .replaceAll(wide ->
                                 Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
             }

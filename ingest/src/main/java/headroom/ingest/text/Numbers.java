@@ -3,17 +3,19 @@ package headroom.ingest.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads measured numbers, with either decimal mark and with grouped thousands. None is negative or infinite. */
 public final class Numbers {
     /** For formats in which {@code 1,797} is always a whole number. */
-    public static final Numbers POINT = new Numbers(Mark.POINT);
+    public static final Numbers POINT = new Numbers(() -> Mark.POINT);
 
     /** For formats that never group thousands. */
-    public static final Numbers UNGROUPED = new Numbers(Mark.EITHER);
+    public static final Numbers UNGROUPED = new Numbers(() -> Mark.EITHER);
 
     private static final double LARGEST = 1e19;
     private static final int LONGEST = 64;
@@ -34,24 +36,29 @@ public final class Numbers {
         UNKNOWN
     }
 
-    private final Mark mark;
+    private final Supplier<Mark> evidence;
+    private @Nullable Mark mark;
 
-    private Numbers(Mark mark) {
-        this.mark = mark;
+    private Numbers(Supplier<Mark> evidence) {
+        this.evidence = evidence;
     }
 
-    /** Settles the decimal mark by the cells that can be read in one way only. */
-    static Numbers like(Stream<String> cells, boolean commaLikely) {
+    /** Settles the decimal mark by the cells that can be read in one way only, if a number ever leaves it in doubt. */
+    static Numbers like(Supplier<Stream<String>> cells, boolean commaLikely) {
+        return new Numbers(() -> markOf(cells.get(), commaLikely));
+    }
+
+    private static Mark markOf(Stream<String> cells, boolean commaLikely) {
         Set<Boolean> points = cells.map(cell -> Quantity.of(cell).number())
-                .filter(number -> number.length() <= LONGEST)
+                .filter(number -> number.length() <= LONGEST && !isDigits(number))
                 .filter(number -> WITH_POINT.matcher(number).matches()
                         != WITH_COMMA.matcher(number).matches())
                 .map(number -> WITH_POINT.matcher(number).matches())
                 .collect(Collectors.toSet());
         if (points.size() == 1) {
-            return new Numbers(points.contains(true) ? Mark.POINT : Mark.COMMA);
+            return points.contains(true) ? Mark.POINT : Mark.COMMA;
         }
-        return new Numbers(commaLikely || !points.isEmpty() ? Mark.UNKNOWN : Mark.PRESUMED_POINT);
+        return commaLikely || !points.isEmpty() ? Mark.UNKNOWN : Mark.PRESUMED_POINT;
     }
 
     /** Reads the text as a value of the named column or label. */
@@ -100,6 +107,12 @@ public final class Numbers {
     }
 
     private double unsigned(String text, String what) {
+        // Most numbers are plain decimals, which need no pattern.
+        int dot = text.indexOf('.');
+        if (dot > 0 && isDigits(text.substring(0, dot)) && isDigits(text.substring(dot + 1))) {
+            boolean couldGroup = text.length() - dot == 4 && dot <= 3 && text.charAt(0) != '0';
+            return Double.parseDouble(!couldGroup || pointIsDecimal(text, what) ? text : text.replace(".", ""));
+        }
         boolean point = AMBIGUOUS.matcher(text).matches()
                 ? pointIsDecimal(text, what)
                 : WITH_POINT.matcher(text).matches();
@@ -111,6 +124,9 @@ public final class Numbers {
     }
 
     private boolean pointIsDecimal(String text, String what) {
+        if (mark == null) {
+            mark = evidence.get();
+        }
         boolean hasPoint = text.contains(".");
         if (mark == Mark.UNKNOWN || (mark == Mark.PRESUMED_POINT && !hasPoint)) {
             throw new BadValue(what + " is " + text + ", and the file does not show whether that is a decimal or "

@@ -1,18 +1,11 @@
 package headroom.ingest.text;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Delimited rows, found below any title lines, with whichever separator makes their first row recognisable. */
 public final class Table {
@@ -38,7 +31,8 @@ public final class Table {
 
         for (int i = 0; i < Math.min(head.size(), MAX_TITLE_LINES); i++) {
             for (char separator : SEPARATORS) {
-                List<String> cells = head.get(i).indexOf(separator) < 0 ? List.of() : split(head.get(i), separator);
+                List<String> cells =
+                        head.get(i).indexOf(separator) < 0 ? List.of() : Records.split(head.get(i), separator);
                 if (cells.size() > 1 && isFirstRow.test(cells)) {
                     return Optional.of(new Table(export, i + 1, separator, cells));
                 }
@@ -59,9 +53,12 @@ public final class Table {
 
     /** Reads numbers with the decimal mark that the table's first rows show. */
     public Numbers numbers() {
-        Stream<String> cells =
-                export.head().stream().skip(line).limit(SAMPLED_ROWS).flatMap(row -> split(row, separator).stream());
-        return Numbers.like(cells, separator == ';');
+        return Numbers.like(
+                () -> export.head().stream()
+                        .skip(line)
+                        .limit(SAMPLED_ROWS)
+                        .flatMap(row -> Records.split(row, separator).stream()),
+                separator == ';');
     }
 
     /**
@@ -69,36 +66,39 @@ public final class Table {
      * totals and repeated headers are left out.
      */
     public void forEachRow(boolean hasHeader, ObjLongConsumer<List<String>> handler) throws IOException {
+        forEachRowInPlace(hasHeader, (cells, at) -> handler.accept(List.copyOf(cells), at));
+    }
+
+    /** As {@link #forEachRow}, for long logs: the cells are valid only until the handler returns. */
+    public void forEachRowInPlace(boolean hasHeader, ObjLongConsumer<Cells> handler) throws IOException {
         long before = hasHeader ? line : line - 1;
         for (long i = 0; i < before; i++) {
             export.nextLine();
         }
-        long at = before + 1;
-        try (CSVParser parser = format(separator).parse(export.text())) {
-            for (CSVRecord row : parser) {
-                List<String> cells = cells(row);
+        boolean paddedQuotes = export.head().stream().skip(before).anyMatch(row -> Records.padsQuotes(row, separator));
+        var records = new Records();
+        try {
+            boolean whole = records.read(export.text(), separator, paddedQuotes, cells -> {
+                long at = before + records.line();
                 if (isData(cells, hasHeader, at)) {
                     handler.accept(cells, at);
                 }
                 export.endRecord();
-                at = before + parser.getCurrentLineNumber() + 1;
+            });
+            if (!whole) {
+                export.incomplete(before + records.line(), "a quote is never closed");
             }
         } catch (BadValue e) {
-            throw export.error(at, e);
-        } catch (UncheckedIOException e) {
-            if (!(e.getCause() instanceof CSVException)) {
-                throw e.getCause();
-            }
-            export.incomplete(at, "a quote is never closed");
+            throw export.error(before + records.line(), e);
         }
     }
 
-    private boolean isData(List<String> cells, boolean hasHeader, long at) {
-        int width = width(cells);
+    private boolean isData(Cells cells, boolean hasHeader, long at) {
+        int width = cells.width();
         if (width == 0) {
             return false;
         }
-        String lead = cells.get(0);
+        String lead = cells.startsWithDigit(0) ? "" : cells.get(0);
         boolean worded = !lead.isEmpty() && !Character.isDigit(lead.charAt(0));
         if (worded && hasHeader && cells.subList(0, width).equals(first)) {
             export.skip("repeated header");
@@ -116,40 +116,5 @@ public final class Table {
             return true;
         }
         return false;
-    }
-
-    private static List<String> split(String line, char separator) {
-        try (CSVParser parser = CSVParser.parse(line, format(separator))) {
-            List<String> cells = parser.stream().findFirst().map(Table::cells).orElse(List.of());
-            return cells.subList(0, width(cells));
-        } catch (IOException | UncheckedIOException notARow) {
-            return List.of();
-        }
-    }
-
-    private static List<String> cells(CSVRecord row) {
-        String[] cells = row.values();
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = Names.plain(cells[i]).strip();
-        }
-        return Arrays.asList(cells);
-    }
-
-    private static int width(List<String> cells) {
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isEmpty()) {
-            width--;
-        }
-        return width;
-    }
-
-    private static CSVFormat format(char separator) {
-        return CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
     }
 }

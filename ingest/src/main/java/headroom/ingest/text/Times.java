@@ -37,14 +37,23 @@ public final class Times {
     private final ZoneId zone;
     private final Dates dates;
     private Clock clock = Clock.NONE;
+    private boolean local;
+    private @Nullable Minute lastMinute;
 
     public Times(ZoneId zone, Dates.Order order) {
         this.zone = zone;
         this.dates = new Dates(order);
     }
 
+    /** The zone of a time that is written without one. Asking for it marks the file's times as local. */
     public ZoneId zone() {
+        local = true;
         return zone;
+    }
+
+    /** Whether any time was written without a zone. */
+    public boolean isLocal() {
+        return local;
     }
 
     public Dates dates() {
@@ -64,6 +73,9 @@ public final class Times {
     }
 
     public double parse(String written) {
+        if (lastMinute != null && lastMinute.holds(written)) {
+            return lastMinute.timeOf(written);
+        }
         if (written.isBlank()) {
             throw new BadValue("the row has no time. Add it; or, if the row holds units, move them into the header.");
         }
@@ -83,7 +95,7 @@ public final class Times {
         }
         Matcher parts = CLOCK.matcher(text);
         try {
-            return parts.matches() ? withTimeOfDay(parts) : midnight(text);
+            return parts.matches() ? withTimeOfDay(text, parts) : midnight(text);
         } catch (DateTimeException e) {
             throw notATime(written);
         }
@@ -115,12 +127,12 @@ public final class Times {
         if (date.chars().noneMatch(Character::isDigit)) {
             throw notATime(date);
         }
-        double midnight = (double) dates.parse(date).atStartOfDay(zone).toEpochSecond();
+        double midnight = (double) dates.parse(date).atStartOfDay(zone()).toEpochSecond();
         use(Clock.DATED);
         return midnight;
     }
 
-    private double withTimeOfDay(Matcher parts) {
+    private double withTimeOfDay(String text, Matcher parts) {
         int hour = Integer.parseInt(parts.group(2));
         int second = parts.group(4) == null ? 0 : Integer.parseInt(parts.group(4));
         // Reports end a day's last interval at 24:00.
@@ -129,18 +141,20 @@ public final class Times {
         double fraction =
                 parts.group(5) == null ? 0 : Double.parseDouble(parts.group(5).replace(',', '.'));
         String stated = parts.group(7).replaceFirst("\\[.*]$", "");
-        ZoneId in = stated.isEmpty() ? zone : ZoneId.of(stated.equals("z") ? "Z" : stated);
-        if (parts.group(1).isEmpty()) {
-            use(Clock.TIME_OF_DAY);
-            return days * DAY + time.toSecondOfDay() + fraction;
-        }
-        use(Clock.DATED);
-        return dates.parse(parts.group(1))
+        ZoneId in = stated.isEmpty() ? zone() : ZoneId.of(stated.equals("z") ? "Z" : stated);
+        boolean dated = !parts.group(1).isEmpty();
+        use(dated ? Clock.DATED : Clock.TIME_OF_DAY);
+        long whole = dated
+                ? dates.parse(parts.group(1))
                         .plusDays(days)
                         .atTime(time)
                         .atZone(in)
                         .toEpochSecond()
-                + fraction;
+                : days * DAY + time.toSecondOfDay();
+        if (parts.group(4) != null) {
+            lastMinute = new Minute(text, parts.start(4), Math.max(parts.end(4), parts.end(5)), whole - second);
+        }
+        return whole + fraction;
     }
 
     private static BadValue notATime(String text) {
