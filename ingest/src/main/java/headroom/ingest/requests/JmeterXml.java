@@ -103,7 +103,7 @@ final class JmeterXml implements Format {
                 Durations.checked(number(xml, "t")),
                 attribute(xml, "lb"),
                 success.isEmpty() || HttpStatus.succeeded(success),
-                JmeterColumns.groupOf(thread, attribute(xml, "ng")),
+                JmeterColumns.groupOf(thread, !attribute(xml, "ng").isEmpty()),
                 thread,
                 number(xml, "ng"));
         boolean transaction = attribute(xml, "rm").startsWith(TRANSACTION);
