@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -34,8 +36,22 @@ class DamageTest {
     @Property(seed = "17", tries = 400)
     void aDamagedExportGivesMeasurementsOrAnErrorWithItsPlace(@ForAll @IntRange(max = 4) int format, @ForAll long seed)
             throws IOException {
+        assertSurvivesDamage(exports().get(format), new Random(seed));
+    }
+
+    @Property(seed = "17", tries = 300)
+    void soDoesAHostMonitorWhoseLinesAreOutOfOrderToo(@ForAll long seed) throws IOException {
         var random = new Random(seed);
-        var text = new StringBuilder(exports().get(format));
+        String export = HostExports.ALL.get(Math.floorMod(seed, HostExports.ALL.size()));
+        List<String> lines = new ArrayList<>(export.lines().toList());
+        if (random.nextBoolean()) {
+            Collections.swap(lines, random.nextInt(lines.size()), random.nextInt(lines.size()));
+        }
+        assertSurvivesDamage(String.join("\n", lines) + "\n", random);
+    }
+
+    private static void assertSurvivesDamage(String export, Random random) throws IOException {
+        var text = new StringBuilder(export);
         for (int edits = random.nextInt(3); edits >= 0; edits--) {
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(3), INSERTS.get(random.nextInt(INSERTS.size())));

@@ -17,7 +17,8 @@ final class HostExports {
             """;
 
     static final String SADF_JSON = """
-            {"sysstat": {"hosts": [{"nodename": "web", "number-of-cpus": 2, "statistics": [
+            {"sysstat": {"hosts": [{"nodename": "web", "number-of-cpus": 2, "file-date": "2026-03-02",
+            "statistics": [
             {"timestamp": {"date": "2026-03-02", "time": "10:00:10", "utc": 1, "interval": 10},
              "cpu-load": [{"cpu": "all", "user": 20.00, "iowait": 4.00, "steal": 1.00, "idle": 75.00}],
              "disk": [{"disk-device": "sda", "tps": 8.00, "util-percent": 10.00}]},
@@ -50,10 +51,31 @@ final class HostExports {
             DISKXFER1,T0003,8.0
             """;
 
+    static final String UNIX_SAR = """
+            AIX web 1 7 00F000000000    03/02/26
+
+            System configuration: lcpu=2  mode=Capped
+
+            10:00:00 cpu %usr %sys %wio %idle physc
+            10:00:10   0   10    0    0    90  0.50
+                       1   20   10   10    60  0.50
+                       -   15    5    5    75  1.00
+            10:00:20   0   30    0    0    70  0.50
+                       1   40   10   10    40  0.50
+                       -   35    5    5    55  1.00
+
+            Average    0   20    0    0    80  0.50
+                       1   30   10   10    50  0.50
+
+            10:00:00 device %busy avque r+w/s Kbs/s avwait avserv
+            10:00:10 hdisk0    10   0.0     8    32    0.0    1.0
+            10:00:20 hdisk0    30   0.0     8    32    0.0    1.0
+            """;
+
     static final String PERFMON =
             perfmon("Processor", "% Processor Time", "PhysicalDisk", "% Idle Time", "Disk Transfers/sec");
 
-    static final List<String> ALL = List.of(SADF_CSV, SADF_JSON, IOSTAT, NMON, PERFMON);
+    static final List<String> ALL = List.of(SADF_CSV, SADF_JSON, IOSTAT, NMON, PERFMON, UNIX_SAR);
 
     private HostExports() {}
 

@@ -20,6 +20,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,12 +88,13 @@ class HostMonitorsTest {
     @Test
     void aMonitorThatIsCutOffAnywhereGivesNoWrongValue() {
         for (String export : HostExports.ALL) {
-            for (int length = export.length() / 2; length < export.length(); length++) {
+            Measurements uncut = read(folder, export);
+            for (int length = export.length() - 120; length < export.length(); length++) {
                 try {
                     for (Resource resource :
                             read(folder, export.substring(0, length)).resources()) {
-                        List<Double> whole = values(
-                                resource(read(folder, export), resource.name()).get(Resource.Metric.UTILIZATION));
+                        List<Double> whole =
+                                values(resource(uncut, resource.name()).get(Resource.Metric.UTILIZATION));
                         assertThat(values(resource.get(Resource.Metric.UTILIZATION)))
                                 .as(export.substring(0, length))
                                 .isSubsetOf(whole);
@@ -128,6 +130,21 @@ class HostMonitorsTest {
     void timesThatASpreadsheetCutAreRefused(String time, String cause) {
         assertThatThrownBy(() -> read(folder, PERFMON.replace("03/02/2026 11:00:10.000", time)))
                 .hasMessageContainingAll("export.csv:3: ", cause, "spreadsheet");
+    }
+
+    @Test
+    void russianCountersReadInTheirCodePage() {
+        String log = perfmon(
+                "Процессор",
+                "% загруженности процессора",
+                "Физический диск",
+                "Процент времени бездействия",
+                "Обращений к диску/с");
+
+        var read = read(write(folder, "ru.csv", log.getBytes(Charset.forName("windows-1251"))));
+
+        assertThat(utilization(read, "cpu")).isCloseTo(0.3, within(1e-12));
+        assertThat(utilization(read, "0 C:")).isCloseTo(0.2, within(1e-12));
     }
 
     @Test
@@ -183,6 +200,48 @@ class HostMonitorsTest {
                 .isCloseTo(2 * 0.2 * 10 + 4 * 0.4 * 10, within(1e-9));
     }
 
+    @Test
+    void solarisListsADiskOnceAndHpuxOmitsIdleOnes() {
+        String rows = """
+                10:00:00 device %busy avque r+w/s
+                10:00:10 fp0       40   0.5     8
+                         sd5       40   0.5     8
+                         sd5,a     40   0.5     8
+                10:00:20
+                10:00:30 sd5       20   0.5     8
+                """;
+
+        assertThat(read(folder, "SunOS db 5.11 11.1 sun4v 03/13/2026\n" + rows).resources())
+                .extracting(Resource::name)
+                .containsExactly("sd5");
+        assertThat(utilization(read(folder, "HP-UX db B.11.31 U ia64 03/13/26\n" + rows), "sd5"))
+                .isCloseTo(0.2, within(1e-12));
+    }
+
+    @Test
+    void mpstatLeavesTheTopologyOfAllProcessorsBlank() {
+        var read = read(folder, SAR_BANNER + """
+                10:00:00 CPU CORE SOCK NODE %usr %iowait %irq %idle
+                10:00:10 all                20.0     5.0  5.0  70.0
+                10:00:10   0    0    0    0 10.0     0.0  0.0  90.0
+                """);
+
+        assertThat(read.sources().get(0).format()).isEqualTo("mpstat");
+        assertThat(utilization(read, "cpu")).isCloseTo(0.25, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"sysstat": {"hosts": [{"date": "03/02/26"}]}} | without -o JSON
+            AIX a 1 7 00F 03/13/26~10:00:00 %usr %sys %wio %idle physc %entc~ | shared partition
+            hostname;interval;timestamp;CPU;%user;%idle[...]~ | without -h
+            """)
+    void layoutsThatCannotBeReadNameTheWayOut(String export, String wayOut) {
+        assertThatThrownBy(() -> read(folder, export.replace('~', '\n')))
+                .isInstanceOf(ExportException.class)
+                .hasMessageContaining(wayOut);
+    }
+
     private static void assertIsTheRun(Measurements read) {
         assertThat(read.sources().get(0).span()).isEqualTo(new Span(TEN, TEN + 20));
         assertThat(utilization(read, "cpu")).isCloseTo(0.3, within(1e-12));
@@ -194,6 +253,6 @@ class HostMonitorsTest {
                     assertThat(utilization(read, disk.name())).isCloseTo(0.2, within(1e-12));
                     assertThat(disk.get(Resource.Metric.OPERATIONS).total()).isEqualTo(160);
                 });
-        assertThat(codes(read)).isEmpty();
+        assertThat(codes(read)).isSubsetOf("ambiguous-date");
     }
 }

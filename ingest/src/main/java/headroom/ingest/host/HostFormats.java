@@ -12,6 +12,7 @@ public final class HostFormats {
             new Perfmon(),
             new VmstatText(),
             new IostatText(),
+            new UnixSarText(),
             new MpstatText(),
             new SarText());
 

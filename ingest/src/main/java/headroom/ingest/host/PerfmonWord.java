@@ -73,7 +73,7 @@ enum PerfmonWord {
         return BY_LETTERS.get(letters(text)) == this;
     }
 
-    /** Versions of Windows differ in apostrophes and spaces, and consoles lose accents' composition. */
+    /** Versions of Windows differ in apostrophes, accents and spaces. */
     private static String letters(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFD)
                 .replaceAll("\\P{L}", "")

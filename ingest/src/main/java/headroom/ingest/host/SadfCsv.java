@@ -55,8 +55,10 @@ final class SadfCsv implements Format {
 
         void add(String text, long line) {
             List<String> cells = Cells.split(text, separator);
-            if (HEADER.matcher(text).lookingAt()) {
-                beginSection(Cells.split(text.toLowerCase(Locale.ROOT), separator));
+            Matcher names = HEADER.matcher(text);
+            if (names.lookingAt()) {
+                beginSection(Cells.split(
+                        text.toLowerCase(Locale.ROOT), names.group(1).charAt(0)));
             } else if (cells.size() > 3 && cells.get(1).equals("-1")) {
                 SarLine.restartCount(text).stream()
                         .filter(count -> cells.get(3).contains("RESTART"))

@@ -33,13 +33,23 @@ final class SadfJson implements Format {
 
     @Override
     public boolean recognises(Export export, ReadOptions options) {
-        return START.matcher(Opening.of(export).limit(3).collect(Collectors.joining()))
-                .lookingAt();
+        return isSysstat(export) && export.head().stream().anyMatch(line -> line.contains("\"file-date\""));
+    }
+
+    @Override
+    public Optional<String> nearMiss(Export export, ReadOptions options) {
+        return Optional.of(export.place(1) + ": this is the JSON of mpstat or iostat. Capture without -o JSON.")
+                .filter(message -> isSysstat(export));
     }
 
     @Override
     public void read(Reading reading) throws IOException {
         Json.read(reading.export(), json -> new Pass(reading, json).run());
+    }
+
+    private static boolean isSysstat(Export export) {
+        return START.matcher(Opening.of(export).limit(3).collect(Collectors.joining()))
+                .lookingAt();
     }
 
     private static final class Pass {
@@ -94,9 +104,6 @@ final class SadfJson implements Format {
         }
 
         private void beginRecord() throws IOException {
-            if (json.currentToken() != JsonToken.START_OBJECT) {
-                throw new BadValue("this is the JSON of mpstat or iostat, not of sadf. Capture without -o JSON.");
-            }
             SysstatRow stamp = object(key -> key);
             span = host().span(time(stamp), stamp.text("interval"), stamp.line());
         }
