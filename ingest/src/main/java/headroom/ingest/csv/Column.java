@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What one column, or one name and metric of the long form, measures.
@@ -16,6 +17,8 @@ import java.util.regex.Matcher;
  * @param name empty for the {@code active} and {@code queued} of a domain's history
  */
 record Column(String name, Metric metric, Header header) {
+    /** Grafana writes 1200 req/s as "1.20K req/s". A lone M could be minutes, so it needs a unit after it. */
+    private static final Pattern SHORTENED = Pattern.compile("([Kk]|Mil|M(?= ))(?: (.+))?");
 
     /** A value in seconds, as a fraction, as a count, or per second if {@code rate}. */
     record Value(double amount, boolean rate) {}
@@ -42,7 +45,13 @@ record Column(String name, Metric metric, Header header) {
     Value parse(String cell, Numbers numbers) {
         Quantity quantity = Quantity.of(cell);
         double number = numbers.parse(quantity.number(), quoted());
-        Value value = inUnit(number, quantity.unit().isEmpty() ? header.unit() : quantity.unit());
+        Matcher shortened = SHORTENED.matcher(quantity.unit());
+        String unit = quantity.unit();
+        if (shortened.matches()) {
+            number *= shortened.group(1).equalsIgnoreCase("K") ? 1e3 : 1e6;
+            unit = Objects.requireNonNullElse(shortened.group(2), "");
+        }
+        Value value = inUnit(number, unit.isEmpty() ? header.unit() : unit);
         if (metric == Metric.UTILIZATION && value.amount > 1) {
             throw new BadValue(quoted() + " is " + Names.quote(cell) + ", a utilization above 100%. "
                     + (quantity.unit().isEmpty() && header.unit().isEmpty()
@@ -54,7 +63,12 @@ record Column(String name, Metric metric, Header header) {
 
     /** Refuses a header whose unit does not fit its metric. */
     void checkUnit() {
-        inUnit(0, header.unit());
+        inUnit(0);
+    }
+
+    /** Reads a number in the header's unit. */
+    Value inUnit(double number) {
+        return inUnit(number, header.unit());
     }
 
     private Value inUnit(double number, String unit) {

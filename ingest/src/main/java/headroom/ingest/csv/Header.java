@@ -20,10 +20,10 @@ record Header(String written, String words, String unit) {
 
     /** Reads the header, or what the study says that it means. */
     static Header of(String written, ReadOptions options) {
-        if (written.length() > LONGEST) {
+        String meant = options.meaningOf(written).orElse(written);
+        if (meant.length() > LONGEST) {
             return new Header(written, "", "");
         }
-        String meant = options.meaningOf(written).orElse(written);
         Matcher unit = UNIT.matcher(Names.clean(meant));
         if (!unit.matches()) {
             return new Header(written, Names.clean(meant), "");

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * Where a measurement CSV keeps its clock and, in the long form, its names and values. A position is -1 if the file
- * lacks the column.
+ * lacks the column. Grafana's long form has no name, and the whole header in its {@code Series}.
  */
 record Layout(List<Header> headers, int date, int time, int seconds, int name, int metric, int value, int unit) {
     static Layout of(List<String> cells, ReadOptions options) {
@@ -14,13 +14,15 @@ record Layout(List<Header> headers, int date, int time, int seconds, int name, i
                 cells.stream().map(cell -> Header.of(cell, options)).toList();
         int date = position(headers, "date");
         int time = position(headers, "time", "timestamp", "time stamp", "datetime", "date time");
+        int name = position(headers, "name");
+        int metric = position(headers, "metric");
         return new Layout(
                 headers,
                 time < 0 ? -1 : date,
                 time < 0 ? date : time,
                 position(headers, "seconds"),
-                position(headers, "name"),
-                position(headers, "metric"),
+                name,
+                metric >= 0 ? metric : position(headers, "series"),
                 position(headers, "value"),
                 position(headers, "unit"));
     }
@@ -29,13 +31,14 @@ record Layout(List<Header> headers, int date, int time, int seconds, int name, i
         return time >= 0 || seconds >= 0;
     }
 
-    /** A row of values may hold the word "time" too. */
+    /** A row of values may hold the word "time" too, but not first, as Grafana has it before series like "1024". */
     boolean isWorded() {
-        return headers.stream().noneMatch(header -> header.written().matches("\\d.*"));
+        return time == 0
+                || headers.stream().noneMatch(header -> header.written().matches("\\d.*"));
     }
 
     boolean isLong() {
-        return name >= 0 && metric >= 0 && value >= 0;
+        return metric >= 0 && value >= 0;
     }
 
     /** Other tools' tables have headers that end in "response", so among unknown ones those prove nothing. */

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** Gathers the cells of a measurement CSV by column, so that the wide and the long form become the same thing. */
 final class Sheet {
-    private static final Pattern BLANK = Pattern.compile("(?i)|-|–|—|#?n/?a|null|none");
+    private static final Pattern BLANK = Pattern.compile("(?i)|-|–|—|#?n/?a|null|none|undefined|nan");
 
     /** A thousand years; it keeps every time in the range that a double resolves and a calendar can show. */
     private static final double LONGEST_SECONDS = 3e10;
@@ -31,7 +31,7 @@ final class Sheet {
     private final Map<Column, List<Cell>> columns = new LinkedHashMap<>();
     private final Map<List<Object>, Column> byMeaning = new HashMap<>();
     private final Map<Integer, Column> wide = new LinkedHashMap<>();
-    private final Map<String, Optional<Column>> longForm = new HashMap<>();
+    private final Map<String, Optional<Column>> longForm = new LinkedHashMap<>();
 
     Sheet(Reading reading, Table table) {
         this.reading = reading;
@@ -45,6 +45,9 @@ final class Sheet {
     }
 
     Map<Column, List<Cell>> columns() {
+        if (columns.isEmpty() && !longForm.isEmpty()) {
+            throw new BadValue("no series names a metric. " + Mapping.advice(longForm.keySet()));
+        }
         return columns;
     }
 
@@ -58,7 +61,7 @@ final class Sheet {
             return;
         }
         String unit = layout.unit() < 0 || row.get(layout.unit()).isEmpty() ? "" : " (" + row.get(layout.unit()) + ")";
-        String written = row.get(layout.name()) + " " + row.get(layout.metric()) + unit;
+        String written = (layout.name() < 0 ? "" : row.get(layout.name()) + " ") + row.get(layout.metric()) + unit;
         Optional<Column> column =
                 Reading.named(longForm, written, () -> column(Header.of(written, reading.options()), line));
         if (column.isEmpty()) {

@@ -22,12 +22,14 @@ final class UnknownColumns {
         export.notice("unknown-column", line, explain(header) + " It is left out.");
     }
 
-    /** Explains the header that is most likely a slip, or else the first. */
+    /** Explains the header that is most likely a slip, or else the first, with the mapping for all. */
     static String explain(List<Header> headers) {
-        return explain(headers.stream()
+        return headers.stream()
                 .filter(header -> typoOf(header).isPresent())
                 .findFirst()
-                .orElse(headers.get(0)));
+                .map(UnknownColumns::explain)
+                .orElseGet(() -> explain(headers.get(0)) + " "
+                        + Mapping.advice(headers.stream().map(Header::written).toList()));
     }
 
     private static String explain(Header header) {

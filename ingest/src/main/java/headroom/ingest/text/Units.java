@@ -31,6 +31,10 @@ public final class Units {
         if (Set.of("tps", "rps", "qps", "iops").contains(unit.toLowerCase(Locale.ROOT))) {
             return OptionalDouble.of(1);
         }
+        // Grafana's spellings of a rate a minute.
+        if (unit.matches("\\p{L}+/m|[or]pm")) {
+            return OptionalDouble.of(60);
+        }
         Matcher rate = RATE.matcher(unit);
         return rate.matches() ? seconds(rate.group(1)) : OptionalDouble.empty();
     }

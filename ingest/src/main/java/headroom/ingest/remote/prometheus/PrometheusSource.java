@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import headroom.ingest.ExportException;
 import headroom.ingest.Remote;
+import headroom.ingest.csv.MappedSeries;
+import headroom.ingest.text.Names;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URI;
@@ -56,6 +58,12 @@ public record PrometheusSource(
         require(
                 queries.isEmpty() || selector.isBlank(),
                 "the selector narrows only the default queries. Write its labels into your own, and remove it.");
+        for (String name : queries.keySet()) {
+            require(
+                    name.contains(" ") && MappedSeries.understands(name),
+                    "the query " + Names.quote(name)
+                            + " names no metric. Call it <name> <metric> (<unit>), like \"orders throughput\".");
+        }
     }
 
     @Override
