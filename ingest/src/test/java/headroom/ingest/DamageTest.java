@@ -50,6 +50,13 @@ class DamageTest {
         assertSurvivesDamage(String.join("\n", lines) + "\n", random);
     }
 
+    @Property(seed = "17", tries = 300)
+    void soDoPrometheusAndGrafana(@ForAll long seed) throws IOException {
+        String grafana =
+                "sep=;\nSeries;Time;Value\na throughput;2026-03-02 10:01:00;1.2K req/s\na throughput;2026-03-02 10:02:00;null\n";
+        assertSurvivesDamage(seed % 4 == 0 ? grafana : PrometheusJsonTest.EVERY_KIND, new Random(seed));
+    }
+
     private static void assertSurvivesDamage(String export, Random random) throws IOException {
         var text = new StringBuilder(export);
         for (int edits = random.nextInt(3); edits >= 0; edits--) {

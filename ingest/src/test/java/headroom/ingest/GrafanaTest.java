@@ -34,7 +34,6 @@ class GrafanaTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             series-as-rows.csv    | net.out_packets_sec.value(device=eth0,hostname=mini-mon,service=monitoring,)
-            series-as-columns.csv | 1024
             excel-bom-sep.csv     | C.Gas_boiler_supply
             """)
     void aPublicSampleReadsWithTheMappingThatItsRefusalShows(String name, String series) throws IOException {
@@ -45,6 +44,15 @@ class GrafanaTest {
                 values(resource(mapped(file, series, "link queue"), "link").get(Resource.Metric.QUEUE));
         assertThat(values.stream().mapToDouble(Double::doubleValue).average().orElseThrow())
                 .isCloseTo(expected("grafana/" + name, "mean_value"), withinPercentage(0.001));
+    }
+
+    @Test
+    void theWideSampleWithTwoValuesForOneTimeIsRefused() {
+        Path file = shared("samples/grafana/series-as-columns.csv");
+
+        assertThatThrownBy(() -> read(file)).hasMessageContaining("'1024': <name> <metric> (<unit>), '128': ");
+        assertThatThrownBy(() -> mapped(file, "1024", "link queue"))
+                .hasMessageContaining(":1348: line 1340 has the same time");
     }
 
     @Test

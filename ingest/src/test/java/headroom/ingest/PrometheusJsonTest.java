@@ -43,6 +43,17 @@ class PrometheusJsonTest {
     private static final String USAGE = "container_cpu_usage_seconds_total";
     private static final String HTTP = "http_server_requests_seconds";
 
+    static final String EVERY_KIND = reply(
+            series(CPU, "cpu=0,mode=idle", "1 7 12"),
+            series(CPU, "cpu=0,mode=user", "1 4 8"),
+            series(CPU, "cpu=0,mode=system", "1 2 3"),
+            series("node_disk_io_time_seconds_total", "device=sda", "0 2 5"),
+            series(USAGE, "name=db", "0 1.5 4"),
+            series("container_spec_cpu_quota", "name=db", "100000 100000"),
+            series("mail throughput", "", "- 3 4"),
+            series(HTTP + "_count", "uri=/,status=200", "0 10 30"),
+            series(HTTP + "_sum", "uri=/,status=200", "0 1 2"));
+
     @TempDir
     Path folder;
 
@@ -294,6 +305,20 @@ class PrometheusJsonTest {
         assertThat(read.workloads()).hasSize(1);
         assertThat(completions(read, "/")).isCloseTo(10, EXACT);
         assertThat(codes(read)).containsExactlyInAnyOrder("overlap", "unknown-column");
+    }
+
+    @Test
+    void aLogOfTheSameTimeReplacesTheHistogramButNotTheResources() {
+        Path metrics = write(
+                folder, "all.json", reply(series(USAGE, "name=db", "0 5"), series(HTTP + "_count", "uri=/buy", "0 2")));
+        Path log = write(
+                folder, "log.jtl", "timeStamp,elapsed,label\n" + TEN + "000,10,buy\n" + (TEN + 9) + "000,10,buy\n");
+
+        Measurements read = read(metrics, log);
+
+        assertThat(read.workloads()).extracting(Workload::name).containsExactly("buy");
+        assertThat(utilization(read, "db")).isCloseTo(0.5, EXACT);
+        assertThat(codes(read)).contains("overlap");
     }
 
     @Test

@@ -20,7 +20,7 @@ import java.util.Set;
 /** One host's processors and disks, named and related in the same way whichever monitor saw them. */
 public final class Host {
     /** The kernel samples busy time by ticks, so a saturated device can show a little over 100%. */
-    static final double MOST_SAMPLED = 1.1;
+    public static final double MOST_SAMPLED = 1.1;
 
     private final Reading reading;
     private final String name;

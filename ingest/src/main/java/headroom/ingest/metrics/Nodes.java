@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 /** The processors and disks that node_exporter measures, by instance. */
 final class Nodes {
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127\\.0\\.0\\.1|\\[::1]");
-    private static final double MOST_SAMPLED = 1.1;
 
     private record Node(Processors processors, Map<String, Map<Kind, Steps>> disks) {}
 
@@ -29,7 +28,7 @@ final class Nodes {
 
     /** Busy servers as a fraction of those that there are. */
     static Steps utilization(Steps busy, double servers, String name) {
-        if (busy.known().average().orElse(0) > MOST_SAMPLED * servers) {
+        if (busy.known().average().orElse(0) > Host.MOST_SAMPLED * servers) {
             throw new BadValue(Names.quote(name) + " is busier than its servers allow. "
                     + "Query the bare counter, or its rate() with no factor, and check the count of servers.");
         }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.read.Format;
 import headroom.ingest.read.Reading;
+import headroom.ingest.requests.LoadFormats;
 import headroom.ingest.text.BadValue;
 import headroom.ingest.text.Export;
 import headroom.ingest.text.Json;
@@ -33,6 +34,12 @@ public final class PrometheusJson implements Format {
         return isReply(export)
                 ? refusal(export, options).map(cause -> export.place(1) + ": " + cause)
                 : Optional.empty();
+    }
+
+    /** A histogram's routes are the requests that a log lists under its own labels. */
+    @Override
+    public boolean yieldsTo(Format other) {
+        return LoadFormats.ALL.contains(other);
     }
 
     @Override

@@ -147,6 +147,10 @@ public final class Session {
     private void dropSecondViews() {
         List<Reading> all = List.copyOf(readings.values());
         for (Reading reading : all) {
+            // Workloads that a person named are meant as they stand.
+            if (reading.workloads.isEmpty() || reading.freelySpelled) {
+                continue;
+            }
             all.stream()
                     .filter(other -> reading.format.yieldsTo(other.format))
                     .filter(other -> other.statedSpan()
@@ -154,7 +158,11 @@ public final class Session {
                             .isPresent())
                     .findFirst()
                     .ifPresent(used -> {
-                        readings.values().remove(reading);
+                        if (reading.resources.isEmpty()) {
+                            readings.values().remove(reading);
+                        } else {
+                            reading.workloads.clear();
+                        }
                         skippedFiles.add(new Notice(
                                 "overlap",
                                 used.export().name() + " and "
