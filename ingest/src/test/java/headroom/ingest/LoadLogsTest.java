@@ -163,6 +163,23 @@ class LoadLogsTest {
     }
 
     @Test
+    void locustEndpointsAreUsedOnlyWhereTheyAddUp() {
+        Measurements read = read(folder, LoadLogs.LOCUST + "1772445605,2,,Aggregated,13,1,135\n");
+
+        assertThat(completions(read, "Aggregated")).isEqualTo(12);
+        assertThat(codes(read)).containsExactly("missing-endpoints");
+        assertTheThreeRequests(read(folder, LoadLogs.LOCUST + "1772445605,2,GET,/a,13,1,135\n"));
+    }
+
+    @Test
+    void timesFromTheStartOfARunMayStateTheirUnit() {
+        Measurements read = read(folder, "request start (ms),request end (ms)\n0,100\n2500,2800\n");
+
+        assertThat(read.sources().get(0).span().seconds()).isEqualTo(3);
+        assertThat(response(read, "requests")).isCloseTo(0.2, within(1e-9));
+    }
+
+    @Test
     void gatlingsFirstLayoutHasFourTimes() {
         Measurements read = read(folder, """
                 buyers\t7\tUSER\tSTART\t1772445600000\t0

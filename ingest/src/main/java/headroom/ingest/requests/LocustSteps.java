@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** Differences Locust's running totals. The rows of one time are a step, and a step that spans a reset is left out. */
 final class LocustSteps {
     private static final String ALL = "Aggregated";
+    private static final double LEAST_LISTED = 0.99;
 
     /** Requests include failures, and so do their seconds. */
     record Totals(double requests, double failures, double seconds) {
@@ -36,6 +37,10 @@ final class LocustSteps {
     private record Rates(long line, Series.Builder successes, Series.Builder failures, Series.Builder seconds) {
         Rates(long line) {
             this(line, new Series.Builder(), new Series.Builder(), new Series.Builder());
+        }
+
+        double requests() {
+            return successes.build().total() + failures.build().total();
         }
 
         void add(double start, double end, Totals step) {
@@ -80,8 +85,8 @@ final class LocustSteps {
         Totals change = totals.since(Reading.named(latest, key, () -> Totals.ZERO));
         latest.put(key, totals);
         inStep.add(key);
-        String label = name.equalsIgnoreCase(ALL) ? ALL : classes.of(method, name, line);
-        rates.computeIfAbsent(label.isEmpty() ? ALL : label, unused -> new Rates(line));
+        String label = name.isEmpty() || name.equalsIgnoreCase(ALL) ? ALL : classes.of(method, name, line);
+        rates.computeIfAbsent(label, unused -> new Rates(line));
         step.merge(label, change, Totals::plus);
         if (!change.isPossible()) {
             reset = true;
@@ -99,11 +104,12 @@ final class LocustSteps {
     }
 
     void finish() {
-        closeStep();
-        Series counts = users.build();
-        if (rates.size() > 1) {
-            rates.remove(ALL);
+        // The row for all endpoints comes last, so a step without it is still being written.
+        if (step.containsKey(ALL) || !rates.containsKey(ALL)) {
+            closeStep();
         }
+        keepOneLevel();
+        Series counts = users.build();
         // An endpoint has no rows before its first request.
         Series zero = Series.zeroOver(
                 IntStream.range(0, counts.size()).mapToObj(counts::span).toList());
@@ -114,6 +120,24 @@ final class LocustSteps {
             tracks.get(Workload.Metric.RESPONSE_SUM).add(rate.seconds.build().orElse(zero));
         });
         reading.population("users", rates.keySet()).add(counts);
+    }
+
+    /** Keeps the endpoints if they account for the total, and else the total alone. */
+    private void keepOneLevel() {
+        if (rates.size() < 2 || !rates.containsKey(ALL)) {
+            return;
+        }
+        Rates all = rates.remove(ALL);
+        double listed = rates.values().stream().mapToDouble(Rates::requests).sum();
+        if (listed < LEAST_LISTED * all.requests()) {
+            rates.clear();
+            rates.put(ALL, all);
+            reading.export()
+                    .notice(
+                            "missing-endpoints",
+                            all.line,
+                            "the endpoints' requests do not add up to Aggregated, so only that is read.");
+        }
     }
 
     private void closeStep() {

@@ -1,5 +1,6 @@
 package headroom.ingest.requests;
 
+import java.util.Objects;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.text.Names;
 import java.util.EnumMap;
@@ -26,18 +27,17 @@ final class RequestColumns {
     }
 
     private final Map<Role, Integer> positions = new EnumMap<>(Role.class);
-    private final String unit;
+    private final Map<Role, String> units = new EnumMap<>(Role.class);
 
     RequestColumns(List<String> header, ReadOptions options) {
         for (int i = header.size() - 1; i >= 0; i--) {
             Matcher meaning = meaning(header.get(i), options);
             if (meaning.matches()) {
-                positions.put(Role.valueOf(meaning.group(1).toUpperCase(Locale.ROOT)), i);
+                Role role = Role.valueOf(meaning.group(1).toUpperCase(Locale.ROOT));
+                positions.put(role, i);
+                units.put(role, Objects.requireNonNullElse(meaning.group(2), ""));
             }
         }
-        unit = has(Role.DURATION)
-                ? durationUnit(cell(header, Role.DURATION), options).orElse("")
-                : "";
     }
 
     /** The unit, if the header means a duration and one is stated. */
@@ -63,9 +63,9 @@ final class RequestColumns {
         return position == null ? "" : row.get(position);
     }
 
-    /** The unit of durations; empty if each cell must state its own. */
-    String unit() {
-        return unit;
+    /** The column's unit; empty if none is stated. */
+    String unit(Role role) {
+        return units.getOrDefault(role, "");
     }
 
     private static Matcher meaning(String header, ReadOptions options) {

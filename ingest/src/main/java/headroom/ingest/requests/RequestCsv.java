@@ -57,13 +57,14 @@ final class RequestCsv implements Format {
         var classes = new PathClasses(reading.export());
         var stamps = new Stamps(reading.times());
         boolean fromStart = columns.has(Role.START);
+        Role time = fromStart ? Role.START : Role.END;
         Role outcome = columns.has(Role.SUCCESS) ? Role.SUCCESS : Role.STATUS;
         table.forEachRow(true, (row, line) -> {
-            double stamp = stamps.millis(columns.cell(row, fromStart ? Role.START : Role.END));
+            double stamp = stamps.millis(columns.cell(row, time), columns.unit(time));
             String end = columns.cell(row, Role.END);
             OptionalDouble elapsed = fromStart && !end.isEmpty() && !columns.has(Role.DURATION)
-                    ? OptionalDouble.of(Durations.checked(stamps.millis(end) - stamp))
-                    : Durations.parse(columns.cell(row, Role.DURATION), columns.unit(), numbers);
+                    ? OptionalDouble.of(Durations.checked(stamps.millis(end, columns.unit(Role.END)) - stamp))
+                    : Durations.parse(columns.cell(row, Role.DURATION), columns.unit(Role.DURATION), numbers);
             String user = columns.cell(row, Role.USER);
             var request = new Request(
                     line,

@@ -1,5 +1,8 @@
 package headroom.ingest.requests;
 
+import java.util.Locale;
+import headroom.ingest.text.Numbers;
+import headroom.ingest.text.Units;
 import headroom.ingest.text.Times;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,15 @@ final class Stamps {
 
     Stamps(Times times) {
         this.times = times;
+    }
+
+    /** Reads a number in a stated unit, which a count from the start of a run does not show by its size. */
+    double millis(String text, String unit) {
+        double seconds = Units.seconds(unit).orElse(1);
+        return millis(
+                seconds == 1
+                        ? text
+                        : String.format(Locale.ROOT, "%.6f", seconds * Numbers.UNGROUPED.parse(text, "the time")));
     }
 
     /** A stamp that was cut down to its second stands for the middle of that second. */
