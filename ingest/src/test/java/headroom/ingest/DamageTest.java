@@ -41,8 +41,17 @@ class DamageTest {
 
     @Property(seed = "17", tries = 300)
     void soDoesAHostMonitorWhoseLinesAreOutOfOrderToo(@ForAll long seed) throws IOException {
+        assertSurvivesDisorder(HostExports.ALL, seed);
+    }
+
+    @Property(seed = "17", tries = 300)
+    void soDoesALoadLog(@ForAll long seed) throws IOException {
+        assertSurvivesDisorder(LoadLogs.all(), seed);
+    }
+
+    private static void assertSurvivesDisorder(List<String> exports, long seed) throws IOException {
         var random = new Random(seed);
-        String export = HostExports.ALL.get(Math.floorMod(seed, HostExports.ALL.size()));
+        String export = exports.get(Math.floorMod(seed, exports.size()));
         List<String> lines = new ArrayList<>(export.lines().toList());
         if (random.nextBoolean()) {
             Collections.swap(lines, random.nextInt(lines.size()), random.nextInt(lines.size()));

@@ -18,7 +18,7 @@ record AccessLine(String time, String method, String target, String status, Stri
 
     static Optional<AccessLine> of(String line) {
         Matcher time = TIME.matcher(line);
-        if (!time.find()) {
+        if (!time.find(Math.max(0, line.indexOf('[')))) {
             return Optional.empty();
         }
         int close = closingQuote(line, time.end());

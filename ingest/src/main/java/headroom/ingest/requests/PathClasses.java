@@ -65,6 +65,16 @@ final class PathClasses {
         return method.isEmpty() || method.equalsIgnoreCase("GET") ? path : method + " " + path;
     }
 
+    /** Most segments are plain words, which the pattern is slow to rule out. */
+    private static boolean isId(String segment) {
+        for (int i = 0; i < segment.length(); i++) {
+            if (Character.isDigit(segment.charAt(i)) || segment.charAt(i) == '@') {
+                return ID.matcher(segment).matches();
+            }
+        }
+        return false;
+    }
+
     private static String fold(String path) {
         String extension = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         if (STATIC.contains(extension)) {
@@ -72,7 +82,7 @@ final class PathClasses {
         }
         String[] segments = path.split("/", -1);
         for (int i = 0; i < segments.length; i++) {
-            segments[i] = ID.matcher(segments[i]).matches() ? "{id}" : segments[i];
+            segments[i] = isId(segments[i]) ? "{id}" : segments[i];
         }
         return String.join("/", segments);
     }

@@ -1,12 +1,12 @@
 package headroom.ingest.requests;
 
-import java.util.Objects;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.text.Names;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,9 +1,9 @@
 package headroom.ingest.requests;
 
-import java.util.Locale;
 import headroom.ingest.text.Numbers;
-import headroom.ingest.text.Units;
 import headroom.ingest.text.Times;
+import headroom.ingest.text.Units;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package headroom.ingest.requests;
 
 import headroom.ingest.text.Numbers;
+import headroom.ingest.text.Units;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,8 +20,6 @@ enum TimeField {
     WHOLE(
             "us",
             "(?:(?:rt|request_time|reqtime_microsec|response_time|duration|D)[=:]|\\*{0,2}\\d+/|^(?:- +)*+(?=\\d+$))(\\d+)\\*{0,2}");
-
-    private static final Pattern LIST = Pattern.compile(", | : ");
 
     private final String unit;
     private final Pattern pattern;
@@ -52,12 +51,15 @@ enum TimeField {
         if (!field.find()) {
             return OptionalDouble.empty();
         }
-        double sum = 0;
-        for (String part : LIST.split(field.group(1), -1)) {
-            sum += Durations.parse(part, this == WHOLE ? wholeUnit : unit, Numbers.POINT)
-                    .orElseThrow();
+        if (this == WITH_UNIT || this == WHOLE) {
+            return Durations.parse(field.group(1), wholeUnit, Numbers.POINT);
         }
-        return OptionalDouble.of(sum);
+        double sum = 0;
+        for (String part : field.group(1).replace(':', ',').split(",", -1)) {
+            sum += Double.parseDouble(part);
+        }
+        return OptionalDouble.of(
+                Durations.checked(sum * (1000 * Units.seconds(unit).orElseThrow())));
     }
 
     private boolean isIn(AccessLine line) {
