@@ -95,7 +95,8 @@ class HostSamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sadf.csv", "sadf.json", "iostat.txt", "shop.nmon"})
+    @ValueSource(
+            strings = {"sadf.csv", "sadf.json", "iostat.txt", "shop.nmon", "prometheus-node_cpu_seconds_total.json"})
     void theShopsMonitorsAgreeWithSar(String monitor) {
         Measurements sar = read(shared("systems/shop/baseline/sar.txt"));
         Measurements other = read(shared("systems/shop/baseline/" + monitor));
