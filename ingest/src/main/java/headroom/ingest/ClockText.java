@@ -1,7 +1,6 @@
 package headroom.ingest;
 
 import headroom.ingest.text.BadValue;
-import headroom.ingest.text.Dates;
 import headroom.ingest.text.Names;
 import headroom.ingest.text.Numbers;
 import headroom.ingest.text.Quantity;
@@ -54,15 +53,15 @@ final class ClockText {
             if (unit.isPresent()) {
                 return start + unit.getAsDouble() * Numbers.POINT.parse(quantity.number(), "the time");
             }
-            double monthFirst = timeOf(text, Dates.Order.MONTH_FIRST);
-            double dayFirst = timeOf(text, Dates.Order.DAY_FIRST);
+            double monthFirst = timeOf(text, DateOrder.MONTH_FIRST);
+            double dayFirst = timeOf(text, DateOrder.DAY_FIRST);
             return Math.abs(dayFirst - start) < Math.abs(monthFirst - start) ? dayFirst : monthFirst;
         } catch (BadValue e) {
             throw new ExportException(String.valueOf(e.getMessage()));
         }
     }
 
-    private double timeOf(String text, Dates.Order order) {
+    private double timeOf(String text, DateOrder order) {
         var times = new Times(zone, order);
         double time = times.parse(text);
         if (times.clock() == Times.Clock.ELAPSED) {

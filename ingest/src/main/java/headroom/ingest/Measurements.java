@@ -5,7 +5,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 
 /**
- * All that was read of one system, with each list in the order of first appearance.
+ * All that was read of one system, with each list in the order of first appearance, the most informative export first.
  *
  * @param zone the zone in which times are shown, and read if they state none
  */
@@ -41,9 +41,14 @@ public record Measurements(
      * The common clock: in order of time, the intervals in which both utilizations and throughputs were measured, as
      * fine as the coarsest source allows. With only one of the two, its own intervals. Each call works them out anew.
      *
-     * @throws ExportException if the sources do not overlap
+     * @throws ExportException if the sources do not overlap, or the order of their dates is in doubt and matters
      */
     public List<Span> intervals() {
+        for (Notice notice : notices) {
+            if (notice.code().equals(Notice.UNSETTLED_DATE)) {
+                throw new ExportException(notice.message());
+            }
+        }
         return CommonClock.of(this);
     }
 

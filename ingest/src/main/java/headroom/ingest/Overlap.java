@@ -71,7 +71,7 @@ final class Overlap {
                         + "study, like `timezone: Europe/Berlin`, or move its times with `shift:`.";
             }
         }
-        return "Give exports of the same period, and check the clock and zone of each host: a study mends them with `shift:` and `timezone:`.";
+        return "Give exports of the same period, and check the clock and zone of each host: a study mends them with `shift:`, `timezone:` and `dates:`.";
     }
 
     private static String covers(Measurements all, Source source) {

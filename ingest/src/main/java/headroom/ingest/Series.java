@@ -99,6 +99,16 @@ public final class Series {
         return shifted.build();
     }
 
+    /** The same steps, with a gap over the span. */
+    public Series without(Span gap) {
+        var rest = new Builder();
+        for (int i = 0; i < values.length; i++) {
+            rest.addIfLasting(starts[i], Math.min(ends[i], gap.start()), values[i]);
+            rest.addIfLasting(Math.max(starts[i], gap.end()), ends[i], values[i]);
+        }
+        return rest.build();
+    }
+
     /** Whether both were measured at some time, for longer than the jitter at the edge of a step. */
     public boolean overlaps(Series other) {
         for (int i = 0; i < other.size(); i++) {

@@ -1,5 +1,7 @@
 package headroom.ingest;
 
+import java.util.Optional;
+
 /** A stretch of time, in seconds since the epoch, or since the start where the exports carry no dates. */
 public record Span(double start, double end) {
     public Span {
@@ -14,6 +16,13 @@ public record Span(double start, double end) {
 
     public boolean overlaps(Span other) {
         return start < other.end && other.start < end;
+    }
+
+    /** The time that both hold. */
+    public Optional<Span> shared(Span other) {
+        return overlaps(other)
+                ? Optional.of(new Span(Math.max(start, other.start), Math.min(end, other.end)))
+                : Optional.empty();
     }
 
     public Span shifted(double seconds) {

@@ -149,7 +149,7 @@ class MeasurementCsvTest {
             time,a completions;60,1                        | 2 | Add a column called seconds
             time,a completions;60,1;120,1;60,2             | 4 | line 2 has the same time
             time,seconds,a completions;60,60,1;90,60,1     | 3 | ends only 30 s after line 2
-            time,a completions;01/02/26,1;05/07/26,1       | 1 | whether the day or the month comes first
+            time,a completions;01/02/26,1;1/14/26,1;15/1/26,1 | 1 | some dates have the day first
             """)
     void badInputIsRefusedWithItsLineAndCause(String rows, int line, String cause) {
         assertThatThrownBy(() -> read(folder, rows.replace(';', '\n') + "\n"))

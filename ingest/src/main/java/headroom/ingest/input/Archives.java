@@ -2,14 +2,17 @@ package headroom.ingest.input;
 
 import headroom.ingest.ExportException;
 import headroom.ingest.Progress;
+import headroom.ingest.metrics.Workbook;
 import headroom.ingest.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -124,6 +127,9 @@ final class Archives {
         declaredBytes += size;
         checkSize(name, declaredBytes);
         checkGrowth(name, layer.packed, size);
+        if (zip.getEntry("xl/workbook.xml") != null) {
+            return sheets(layer.input, file);
+        }
         double compressed = Math.max(
                 1,
                 zip.stream()
@@ -139,6 +145,30 @@ final class Archives {
                         layer.depth + 1))
                 .flatMap(inner -> unpack(inner).stream())
                 .toList();
+    }
+
+    /** A workbook's only sheet goes by the workbook's name; of several, those in no known format are skipped. */
+    private List<Input> sheets(Input book, Path file) throws IOException {
+        try {
+            List<Workbook.Sheet> sheets = Workbook.sheets(file);
+            List<Input> inputs = new ArrayList<>();
+            for (Workbook.Sheet sheet : sheets) {
+                Path csv = spool.newFile();
+                try (Writer text = Files.newBufferedWriter(csv)) {
+                    sheet.write(text);
+                }
+                Input.Bytes bytes = () -> Files.newInputStream(csv);
+                if (sheets.size() == 1) {
+                    inputs.add(new Input(book.name(), book.named(), bytes));
+                } else if (Files.size(csv) > 0) {
+                    inputs.add(new Input(book.name() + "!/" + sheet.name(), false, bytes));
+                }
+            }
+            return inputs;
+        } catch (ExportException refusal) {
+            // A workbook from a pipe or an archive lies in a temporary file, whose name means nothing to the user.
+            throw new ExportException(String.valueOf(refusal.getMessage()).replace(file.toString(), book.name()));
+        }
     }
 
     private Input entry(String archive, ZipFile zip, ZipEntry entry) {

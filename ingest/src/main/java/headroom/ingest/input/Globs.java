@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +28,11 @@ public final class Globs {
             Path literal = base.resolve(pattern);
             if (Files.exists(literal)) {
                 return List.of(literal);
+            }
+            // A study's text has its accents composed, and some file systems keep them apart.
+            Path decomposed = base.resolve(Normalizer.normalize(pattern, Normalizer.Form.NFD));
+            if (Files.exists(decomposed)) {
+                return List.of(decomposed);
             }
             Matcher wildcard = WILDCARD.matcher(pattern);
             if (!wildcard.find()) {

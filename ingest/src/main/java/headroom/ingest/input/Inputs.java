@@ -3,6 +3,7 @@ package headroom.ingest.input;
 import headroom.ingest.ExportException;
 import headroom.ingest.Progress;
 import headroom.ingest.Remote;
+import headroom.ingest.text.Names;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -36,13 +37,14 @@ public final class Inputs implements AutoCloseable {
                 : unpacked(path.toString(), path, true);
     }
 
-    public List<Input> fetch(Remote remote) {
+    /** The source's export, under a name that is none of those taken. */
+    public List<Input> fetch(Remote remote, List<String> taken) {
         try {
             Path file = spool.newFile();
             try (Writer export = Files.newBufferedWriter(file)) {
                 remote.fetch(export);
             }
-            return unpacked(remote.name(), file, true);
+            return unpacked(Names.unused(remote.name(), taken), file, true);
         } catch (IOException e) {
             // The exception's own words may hold an address with its password.
             throw new ExportException(

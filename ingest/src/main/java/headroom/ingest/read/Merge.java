@@ -26,7 +26,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Joins the readings of several exports by name. Two views of one time are never summed: the first is used. */
+/** Joins the readings of several exports by name. Two views of one time are never summed: the better is used. */
 final class Merge {
     private static final int NAMES_SHOWN = 5;
 
@@ -37,28 +37,23 @@ final class Merge {
     private final PopulationMerge populations = new PopulationMerge(notices::add);
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<List<String>, Set<String>> overlaps = new LinkedHashMap<>();
-    private final boolean severalHosts;
+    private final Hosts hosts;
 
-    private Merge(List<Reading> readings) {
-        severalHosts = readings.stream()
-                        .flatMap(reading -> reading.resources.values().stream())
-                        .map(resource -> resource.host)
-                        .filter(host -> !host.isEmpty())
-                        .distinct()
-                        .count()
-                > 1;
+    private Merge(List<Reading> readings, Hosts hosts) {
+        this.hosts = hosts;
         // A monitor's spelling of a name goes before a typed one.
         readings.stream()
                 .sorted(Comparator.comparing(reading -> reading.freelySpelled))
                 .flatMap(reading -> Stream.concat(
-                        reading.resources.values().stream().map(resource -> qualified(resource, resource.name)),
+                        reading.resources.values().stream()
+                                .map(resource -> hosts.qualified(reading, resource.host, resource.name)),
                         reading.workloads.keySet().stream()))
                 .forEach(this::spelling);
     }
 
     static Measurements of(List<Reading> readings, List<Notice> skippedFiles, ZoneId zone) {
-        var merge = new Merge(readings);
         Map<Reading, Alignment.Place> places = Alignment.of(readings);
+        var merge = new Merge(readings, new Hosts(places));
         List<Span> spans = new ArrayList<>();
         places.forEach((reading, place) -> {
             if (!reading.resources.isEmpty() || !reading.workloads.isEmpty()) {
@@ -70,8 +65,18 @@ final class Merge {
             reading.endLevels(
                     spans.stream().map(span -> span.shifted(-place.shift())).toList());
             sources.add(source(reading, place));
-            merge.add(reading, place.shift());
+            merge.notices.addAll(reading.export().notices());
         });
+        merge.notices.addAll(SecondViews.drop(places, Preference.WORKLOADS));
+        places.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Preference.RESOURCES))
+                .forEachOrdered(placed ->
+                        merge.addResources(placed.getKey(), placed.getValue().shift()));
+        places.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Preference.WORKLOADS))
+                .forEachOrdered(placed ->
+                        merge.addWork(placed.getKey(), placed.getValue().shift()));
+        merge.hosts.doubt().ifPresent(merge.notices::add);
         merge.notices.addAll(skippedFiles);
         return merge.build(sources, zone);
     }
@@ -90,28 +95,36 @@ final class Merge {
                 export.skipped());
     }
 
-    private void add(Reading reading, double shift) {
+    private void addResources(Reading reading, double shift) {
         String file = reading.export().name();
-        UnaryOperator<String> spell = reading.freelySpelled ? this::spelling : UnaryOperator.identity();
-        notices.addAll(reading.export().notices());
+        UnaryOperator<String> spell = speller(reading);
         for (ResourceDraft read : reading.resources.values()) {
             ResourceDraft merged = resources.computeIfAbsent(
-                    spell.apply(qualified(read, read.name)), name -> new ResourceDraft("", name, read.kind, file));
+                    spell.apply(hosts.qualified(reading, read.host, read.name)),
+                    name -> new ResourceDraft("", name, read.kind, file));
             merged.tracks.absorb(read.tracks, shift, UnaryOperator.identity());
-            read.whole.ifPresent(whole -> merged.partOf(spell.apply(qualified(read, whole))));
+            read.whole.ifPresent(whole -> merged.partOf(spell.apply(hosts.qualified(reading, read.host, whole))));
             read.uncountedAt.ifPresent(merged::uncounted);
             try {
                 read.servers.ifPresent(merged::servers);
+                if (merged.servers.isEmpty() && read.uncountedAt.isPresent()) {
+                    reading.statedServers(merged.name).ifPresent(merged::servers);
+                }
             } catch (BadValue e) {
                 throw new ExportException(
                         file + ", read after " + merged.tracks.files().get(0) + ": " + e.getMessage());
             }
         }
+    }
+
+    private void addWork(Reading reading, double shift) {
+        String file = reading.export().name();
+        UnaryOperator<String> spell = speller(reading);
         reading.workloads.forEach((name, read) -> {
             WorkloadDraft merged =
                     workloads.computeIfAbsent(spell.apply(name), unused -> new WorkloadDraft(file, read.place));
             merged.tracks.absorb(read.tracks, shift, UnaryOperator.identity());
-            merged.accounted.absorb(read.accounted, shift, spell);
+            merged.accounted.absorb(read.accounted, shift, resource -> spell.apply(hosts.qualified(reading, resource)));
             read.whole.ifPresent(merged::partOf);
         });
         reading.histories.forEach((name, read) -> histories
@@ -183,8 +196,8 @@ final class Merge {
                                 + " is used, and not their sum.");
     }
 
-    private String qualified(ResourceDraft resource, String name) {
-        return severalHosts && !resource.host.isEmpty() ? resource.host + "/" + name : name;
+    private UnaryOperator<String> speller(Reading reading) {
+        return reading.freelySpelled ? this::spelling : UnaryOperator.identity();
     }
 
     private String spelling(String name) {

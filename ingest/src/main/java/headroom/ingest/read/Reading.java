@@ -1,14 +1,18 @@
 package headroom.ingest.read;
 
+import headroom.ingest.DateOrder;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.Resource;
 import headroom.ingest.Series;
 import headroom.ingest.Span;
 import headroom.ingest.text.BadValue;
-import headroom.ingest.text.Dates;
 import headroom.ingest.text.Export;
 import headroom.ingest.text.Names;
 import headroom.ingest.text.Times;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,7 +43,11 @@ public final class Reading {
     final List<PopulationDraft> populations = new ArrayList<>();
     final Map<String, Tracks<Level>> histories = new LinkedHashMap<>();
     final Format format;
-    final double statedShift;
+    final DateOrder order;
+
+    /** The seconds that the study, or a zone that other files show, adds to its times. */
+    double statedShift;
+
     boolean freelySpelled;
     boolean untimedRows;
 
@@ -49,9 +57,10 @@ public final class Reading {
     private final Set<String> otherWorkloads;
     private final List<LastLevel> lastLevels = new ArrayList<>();
 
-    Reading(Export export, Format format, ReadOptions options, Dates.Order order, Set<String> otherWorkloads) {
+    Reading(Export export, Format format, ReadOptions options, DateOrder order, Set<String> otherWorkloads) {
         this.export = export;
         this.format = format;
+        this.order = order;
         this.options = options;
         this.statedShift = Shifts.of(export.name(), options.shifts());
         this.times = new Times(options.zone().orElse(ZoneOffset.UTC), order);
@@ -132,6 +141,26 @@ public final class Reading {
                     .ifPresent(end -> last.track.otherwise(new Series.Builder()
                             .add(last.since, end, last.level)
                             .build()));
+        }
+    }
+
+    /** Where the export lies, taking an archive for a folder. */
+    Path path() {
+        return pathOf(export.name());
+    }
+
+    Path folder() {
+        return path().resolve("..").normalize();
+    }
+
+    /** A remote source's or an entry's name may hold what no file's can. */
+    static Path pathOf(String name) {
+        try {
+            return Path.of(name).toAbsolutePath().normalize();
+        } catch (InvalidPathException e) {
+            return pathOf(URLEncoder.encode(name, StandardCharsets.UTF_8)
+                    .replace("%2F", "/")
+                    .replace("*", "%2A"));
         }
     }
 

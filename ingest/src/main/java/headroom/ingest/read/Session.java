@@ -1,5 +1,6 @@
 package headroom.ingest.read;
 
+import headroom.ingest.DateOrder;
 import headroom.ingest.ExportException;
 import headroom.ingest.Measurements;
 import headroom.ingest.Notice;
@@ -8,7 +9,6 @@ import headroom.ingest.Remote;
 import headroom.ingest.input.Input;
 import headroom.ingest.input.Inputs;
 import headroom.ingest.text.BadValue;
-import headroom.ingest.text.Dates;
 import headroom.ingest.text.Export;
 import headroom.ingest.text.Names;
 import java.io.IOException;
@@ -17,18 +17,20 @@ import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads a set of files, and reads again the few whose meaning only the others settle. */
 public final class Session {
+    private static final int REFUSALS_SHOWN = 3;
+
     private final ReadOptions options;
-    private final Map<Input, Reading> readings = new LinkedHashMap<>();
-    private final Map<Input, Dates.Order> orders = new HashMap<>();
+    private final List<Reading> readings = new ArrayList<>();
+    private final Map<Path, Input> inputs = new HashMap<>();
     private final List<Notice> skippedFiles = new ArrayList<>();
 
     private Session(ReadOptions options) {
@@ -41,160 +43,98 @@ public final class Session {
         }
         var session = new Session(options);
         paths.forEach(path -> session.add(path, inputs.under(path)));
-        remotes.forEach(remote ->
-                inputs.fetch(remote).forEach(input -> input.open(export -> session.add(input, export))));
-        Shifts.check(
-                options.shifts(),
-                session.readings.values().stream()
-                        .map(reading -> reading.export().name())
-                        .toList());
-        session.settleDates();
-        session.dropSecondViews();
+        remotes.forEach(remote -> inputs.fetch(remote, session.names()).forEach(session::add));
+        Shifts.check(options.shifts(), session.names());
         session.settleAccounting();
-        return Merge.of(
-                List.copyOf(session.readings.values()),
-                session.skippedFiles,
-                options.zone().orElse(ZoneOffset.UTC));
+        DateSettling.settle(session.readings, session::inOrder);
+        if (options.zone().isEmpty()) {
+            ZoneSettling.settle(session.readings);
+        }
+        return Merge.of(session.readings, session.skippedFiles, options.zone().orElse(ZoneOffset.UTC));
     }
 
-    private void add(Path path, List<Input> inputs) {
-        List<String> refusals = new ArrayList<>();
-        for (Input input : inputs) {
-            if (readings.keySet().stream().noneMatch(read -> samePath(read, input))) {
-                input.open(export -> add(input, export)).ifPresent(refusals::add);
-            }
-        }
-        if (refusals.size() == inputs.size()) {
+    private List<String> names() {
+        return readings.stream().map(reading -> reading.export().name()).toList();
+    }
+
+    private void add(Path path, List<Input> found) {
+        List<String> refusals =
+                found.stream().flatMap(input -> add(input).stream()).toList();
+        if (refusals.size() == found.size()) {
             throw new ExportException(path + ": the " + (Files.isDirectory(path) ? "folder" : "archive")
                     + " holds no export that can be read. "
                     + (refusals.isEmpty()
                             ? "Put the monitors' files in it."
-                            : String.join(" ", refusals.subList(0, Math.min(3, refusals.size())))));
+                            : String.join(" ", refusals.subList(0, Math.min(REFUSALS_SHOWN, refusals.size())))));
         }
         refusals.forEach(refusal -> skippedFiles.add(new Notice("skipped-file", "Skipped " + refusal)));
     }
 
-    /** Reads the export, or returns why it is skipped. */
-    private Optional<String> add(Input input, Export export) throws IOException {
-        Optional<Format> format = Formats.of(export, options);
-        if (format.isEmpty()) {
-            String refusal = Formats.refusal(export, options);
-            if (input.named()) {
-                throw new ExportException(refusal);
-            }
-            return Optional.of(refusal);
+    /** Reads the export unless it has been read, or returns why it is skipped. */
+    private Optional<String> add(Input input) {
+        if (inputs.containsKey(Reading.pathOf(input.name()))) {
+            return Optional.empty();
         }
-        readings.put(input, read(export, format.get(), Dates.Order.MONTH_FIRST, Set.of()));
-        return Optional.empty();
-    }
-
-    private static boolean samePath(Input one, Input other) {
-        return Path.of(one.name())
-                .toAbsolutePath()
-                .normalize()
-                .equals(Path.of(other.name()).toAbsolutePath().normalize());
-    }
-
-    /** Takes 01/02 as day first where the file's other dates say so, or where only then it meets another file. */
-    private void settleDates() {
-        readings.replaceAll((input, reading) -> possibleOrders(reading).contains(Dates.Order.MONTH_FIRST)
-                ? reading
-                : adopt(input, reread(input, reading, Dates.Order.DAY_FIRST, Set.of())));
-        readings.replaceAll((input, reading) -> possibleOrders(reading).size() == 1 || meetsAnother(input, reading)
-                ? reading
-                : settleByOthers(input, reading));
-    }
-
-    private Reading settleByOthers(Input input, Reading monthFirst) {
-        if (readings.size() > 1) {
-            Reading dayFirst = reread(input, monthFirst, Dates.Order.DAY_FIRST, Set.of());
-            if (meetsAnother(input, dayFirst)) {
-                return adopt(input, dayFirst);
+        return input.open(export -> {
+            Optional<Format> format = Formats.of(export, options);
+            if (format.isEmpty()) {
+                String refusal = Formats.refusal(export, options);
+                if (input.named()) {
+                    throw new ExportException(refusal);
+                }
+                return Optional.of(refusal);
             }
-        }
-        monthFirst
-                .export()
-                .notice(
-                        "ambiguous-date",
-                        1,
-                        "the date is read with the month first. If the day comes first, only the dates shown are wrong; write it like 2026-03-02.");
-        return monthFirst;
+            var reading =
+                    new Reading(export, format.get(), options, options.dates().orElse(DateOrder.MONTH_FIRST), Set.of());
+            inputs.put(reading.path(), input);
+            readings.add(inEitherOrder(reading));
+            return Optional.empty();
+        });
     }
 
-    private Reading adopt(Input input, Reading dayFirst) {
-        orders.put(input, Dates.Order.DAY_FIRST);
-        return dayFirst;
-    }
-
-    /** The orders in doubt; just month first, in which the file was read, where the order made no difference. */
-    private static List<Dates.Order> possibleOrders(Reading reading) {
-        Dates dates = reading.times().dates();
+    /** Dates in the wrong order may seem to run backwards. */
+    private Reading inEitherOrder(Reading reading) throws IOException {
         try {
-            return dates.presumedAny() ? dates.possibleOrders() : List.of(Dates.Order.MONTH_FIRST);
-        } catch (BadValue e) {
-            throw reading.export().error(1, e);
+            return fill(reading);
+        } catch (ExportException refusal) {
+            if (options.dates().isPresent() || !reading.times().dates().presumedAny()) {
+                throw refusal;
+            }
+            return inOrder(reading, reading.order.other()).orElseThrow(() -> refusal);
         }
     }
 
-    private boolean meetsAnother(Input input, Reading reading) {
-        return readings.entrySet().stream()
-                .filter(other -> !other.getKey().equals(input))
-                .flatMap(other -> other.getValue().statedSpan().stream())
-                .anyMatch(other -> reading.statedSpan().filter(other::overlaps).isPresent());
-    }
-
-    /** The merge knows two views of a workload by their names, so a view under other names must go before it. */
-    private void dropSecondViews() {
-        List<Reading> all = List.copyOf(readings.values());
-        for (Reading reading : all) {
-            // Workloads that a person named are meant as they stand.
-            if (reading.workloads.isEmpty() || reading.freelySpelled) {
-                continue;
-            }
-            all.stream()
-                    .filter(other -> reading.format.yieldsTo(other.format))
-                    .filter(other -> other.statedSpan()
-                            .flatMap(span -> reading.statedSpan().filter(span::overlaps))
-                            .isPresent())
-                    .findFirst()
-                    .ifPresent(used -> {
-                        if (reading.resources.isEmpty()) {
-                            readings.values().remove(reading);
-                        } else {
-                            reading.workloads.clear();
-                        }
-                        skippedFiles.add(new Notice(
-                                "overlap",
-                                used.export().name() + " and "
-                                        + reading.export().name()
-                                        + " both log requests at the same time. Only the first is used, and not their "
-                                        + "sum. To study the second, give it without the first."));
-                    });
+    private Optional<Reading> inOrder(Reading reading, DateOrder order) {
+        try {
+            return Optional.of(reread(reading, order, reading.otherWorkloads()));
+        } catch (ExportException notInThisOrder) {
+            return Optional.empty();
         }
     }
 
     /** A column "orders cpu busy" is accounted time even if another file measures the class "orders". */
     private void settleAccounting() {
-        Set<String> workloads = readings.values().stream()
+        Set<String> workloads = readings.stream()
                 .flatMap(reading -> reading.workloads.keySet().stream())
                 .collect(Collectors.toSet());
         Set<String> keys = workloads.stream().map(name -> Names.key(name) + " ").collect(Collectors.toSet());
-        readings.replaceAll((input, reading) -> reading.freelySpelled
+        readings.replaceAll(reading -> reading.freelySpelled
                         && reading.resources.values().stream()
                                 .map(resource -> Names.key(resource.name))
                                 .anyMatch(resource -> keys.stream().anyMatch(resource::startsWith))
-                ? reread(input, reading, orders.getOrDefault(input, Dates.Order.MONTH_FIRST), workloads)
+                ? reread(reading, reading.order, workloads)
                 : reading);
     }
 
-    private Reading reread(Input input, Reading first, Dates.Order order, Set<String> workloads) {
-        return input.open(export -> read(export, first.format, order, workloads));
+    private Reading reread(Reading first, DateOrder order, Set<String> workloads) {
+        return Objects.requireNonNull(inputs.get(first.path()))
+                .open(export -> fill(new Reading(export, first.format, options, order, workloads)));
     }
 
-    private Reading read(Export export, Format format, Dates.Order order, Set<String> workloads) throws IOException {
-        var reading = new Reading(export, format, options, order, workloads);
+    private static Reading fill(Reading reading) throws IOException {
+        Export export = reading.export();
         try {
-            format.read(reading);
+            reading.format.read(reading);
         } catch (BadValue e) {
             throw export.error(1, e);
         }

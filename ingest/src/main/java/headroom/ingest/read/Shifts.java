@@ -2,7 +2,6 @@ package headroom.ingest.read;
 
 import headroom.ingest.ExportException;
 import headroom.ingest.text.Names;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
@@ -36,7 +35,7 @@ final class Shifts {
     }
 
     private static boolean names(String key, String file) {
-        String path = "/" + Path.of(file).toAbsolutePath().normalize();
+        String path = "/" + Reading.pathOf(file);
         return path.replace('\\', '/').endsWith("/" + key.replace('\\', '/').replaceFirst("^(\\.{0,2}/)++", ""));
     }
 }

@@ -74,6 +74,11 @@ public final class Track {
         other.runs.forEach(run -> runs.add(new Run(run.file, run.steps.shifted(shift), run.fallback)));
     }
 
+    void remove(Span gap) {
+        close();
+        runs.replaceAll(run -> new Run(run.file, run.steps.without(gap), run.fallback));
+    }
+
     /** Multiplies every time by a factor. */
     void stretch(double factor) {
         close();

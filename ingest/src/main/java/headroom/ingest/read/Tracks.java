@@ -30,6 +30,13 @@ public final class Tracks<K> {
         return Collections.unmodifiableCollection(tracks.values());
     }
 
+    /** The keys whose tracks have any step. */
+    List<K> measured() {
+        return tracks.keySet().stream()
+                .filter(key -> get(key).bounds().findAny().isPresent())
+                .toList();
+    }
+
     List<String> files() {
         return List.copyOf(files);
     }

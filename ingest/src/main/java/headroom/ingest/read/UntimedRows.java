@@ -5,7 +5,6 @@ import headroom.ingest.Series;
 import headroom.ingest.Span;
 import headroom.ingest.Workload;
 import headroom.ingest.text.Numbers;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -98,11 +97,7 @@ final class UntimedRows {
     }
 
     private static boolean sameFolder(Reading one, Reading other) {
-        return folder(one).equals(folder(other));
-    }
-
-    private static Path folder(Reading reading) {
-        return Path.of(reading.export().name()).toAbsolutePath().resolve("..").normalize();
+        return one.folder().equals(other.folder());
     }
 
     private static Stream<Series> work(Reading reading, Workload.Metric metric) {

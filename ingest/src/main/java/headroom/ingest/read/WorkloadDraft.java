@@ -1,7 +1,9 @@
 package headroom.ingest.read;
 
+import headroom.ingest.Series;
 import headroom.ingest.Workload;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A {@link Workload} in the making. */
 public final class WorkloadDraft {
@@ -25,6 +27,12 @@ public final class WorkloadDraft {
     /** Busy seconds a second, by resource. */
     public Tracks<String> accounted() {
         return accounted;
+    }
+
+    /** The rates of successes and of failures. */
+    Stream<Series> requests() {
+        return Stream.of(Workload.Metric.THROUGHPUT, Workload.Metric.FAILURES)
+                .map(metric -> tracks.get(metric).series());
     }
 
     public void partOf(String workload) {

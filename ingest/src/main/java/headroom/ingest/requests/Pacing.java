@@ -4,7 +4,6 @@ import headroom.ingest.Population.Arrivals;
 import headroom.ingest.read.ArrivalFinding;
 import headroom.ingest.read.Correlation;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,13 +21,24 @@ final class Pacing {
     /** Milliseconds from one request's start to the next one's, and the response times of both. */
     private record Cycle(double length, double response, double nextResponse) {}
 
-    private final Map<List<String>, Cycle> lastCycles = new HashMap<>();
+    /** One thread's last cycle after one page. */
+    static final class Page {
+        private final Shortening ofLabel;
+        private Cycle last;
+
+        private Page(Shortening ofLabel, Cycle last) {
+            this.ofLabel = ofLabel;
+            this.last = last;
+        }
+    }
+
     private final Shortening overall = new Shortening();
     private final Map<String, Shortening> byLabel = new HashMap<>();
     private final Correlation ramp = new Correlation();
+    private int pagesFollowed;
 
-    /** Takes two successive requests of one thread. */
-    void add(Request request, Request next) {
+    /** Takes two successive requests of one thread, and the pages that this method keeps for that thread. */
+    void add(Map<String, Page> pages, Request request, Request next) {
         double pause = next.start() - request.end();
         if (pause < -JmeterSample.ROUNDING_MILLIS) {
             return;
@@ -38,15 +48,17 @@ final class Pacing {
             ramp.add(Math.log(request.users()), Math.log(pause));
         }
         // Only pauses after the same page are compared, since pages differ in both think and response time.
-        List<String> key = List.of(request.thread(), request.label());
-        if (lastCycles.size() < MAX_CYCLES || lastCycles.containsKey(key)) {
-            var cycle = new Cycle(next.start() - request.start(), request.elapsed(), next.elapsed());
-            Cycle before = lastCycles.put(key, cycle);
-            if (before != null) {
-                overall.add(before, cycle);
-                byLabel.computeIfAbsent(request.label(), label -> new Shortening())
-                        .add(before, cycle);
-            }
+        var cycle = new Cycle(next.start() - request.start(), request.elapsed(), next.elapsed());
+        Page page = pages.get(request.label());
+        if (page != null) {
+            overall.add(page.last, cycle);
+            page.ofLabel.add(page.last, cycle);
+            page.last = cycle;
+        } else if (pagesFollowed < MAX_CYCLES) {
+            pagesFollowed++;
+            pages.put(
+                    request.label(),
+                    new Page(byLabel.computeIfAbsent(request.label(), label -> new Shortening()), cycle));
         }
     }
 

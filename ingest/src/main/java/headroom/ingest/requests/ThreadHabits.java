@@ -13,7 +13,17 @@ final class ThreadHabits {
     /** The most threads of an open group that start over, and the longest mean life as a share of the group's. */
     private static final double HARDLY_ANY = 0.1;
 
-    private record Life(Request first, Request last, boolean startedOver) {}
+    private static final class Life {
+        private final Request first;
+        private final Map<String, Pacing.Page> pages = new HashMap<>();
+        private Request last;
+        private boolean startedOver;
+
+        Life(Request first) {
+            this.first = first;
+            last = first;
+        }
+    }
 
     private final Map<String, Life> threads = new HashMap<>();
     private final Pacing pacing = new Pacing();
@@ -28,15 +38,11 @@ final class ThreadHabits {
         Request request = logged.users() > 0 ? logged : logged.among(threads.size());
         Life life = threads.get(request.thread());
         if (life != null) {
-            pacing.add(life.last, request);
-            threads.put(
-                    request.thread(),
-                    new Life(
-                            life.first,
-                            request,
-                            life.startedOver || request.label().equals(life.first.label())));
+            pacing.add(life.pages, life.last, request);
+            life.last = request;
+            life.startedOver = life.startedOver || request.label().equals(life.first.label());
         } else if (!request.thread().isEmpty() && threads.size() < MAX_FOLLOWED) {
-            threads.put(request.thread(), new Life(request, request, false));
+            threads.put(request.thread(), new Life(request));
         }
     }
 
@@ -57,7 +63,7 @@ final class ThreadHabits {
                 .average()
                 .orElse(0);
         return threads.size() >= LEAST_OPEN_THREADS
-                && threads.values().stream().filter(Life::startedOver).count() < HARDLY_ANY * threads.size()
+                && threads.values().stream().filter(life -> life.startedOver).count() < HARDLY_ANY * threads.size()
                 && meanLife < HARDLY_ANY * groupMillis
                 && 2 * requestsAtPeak < requests;
     }

@@ -41,7 +41,9 @@ final class UserGroup {
     }
 
     void add(Request request, String label) {
-        labels.add(label);
+        if (!labels.contains(label)) {
+            labels.add(label);
+        }
         life.extend(request);
         habits.add(request);
         if (request.users() > 0) {

@@ -1,14 +1,16 @@
 package headroom.ingest.text;
 
+import headroom.ingest.DateOrder;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,23 +23,18 @@ public final class Dates {
     private static final Pattern NOISE =
             Pattern.compile("(?i)(mon|tue|wed|thu|fri|sat|sun)[a-z]*|st|nd|rd|th|at|of|[年月日]");
 
-    public enum Order {
-        MONTH_FIRST,
-        DAY_FIRST
-    }
-
     /** A date whose first two numbers are its day and month, in an order that it does not state. */
     private record Slashed(int first, int second, int year) {
-        Optional<LocalDate> in(Order order) {
-            return order == Order.MONTH_FIRST ? date(year, first, second) : date(year, second, first);
+        Optional<LocalDate> in(DateOrder order) {
+            return order == DateOrder.MONTH_FIRST ? date(year, first, second) : date(year, second, first);
         }
     }
 
-    private final Order presumed;
+    private final DateOrder presumed;
     private final Map<String, LocalDate> known = new HashMap<>();
-    private final Map<Slashed, String> slashed = new LinkedHashMap<>();
+    private final Set<Slashed> slashed = new HashSet<>();
 
-    public Dates(Order presumed) {
+    public Dates(DateOrder presumed) {
         this.presumed = presumed;
     }
 
@@ -49,32 +46,33 @@ public final class Dates {
                                 () -> new BadValue(Names.quote(text) + " is not a date. Write it like 2026-03-02.")));
     }
 
-    /** The orders that fit all dates so far: both, if there is one date such as 01/02/2026, or none to doubt. */
-    public List<Order> possibleOrders() {
-        List<Order> valid = Stream.of(Order.values())
-                .filter(order -> slashed.keySet().stream()
-                        .allMatch(date -> date.in(order).isPresent()))
+    /** The orders in which all dates so far exist. */
+    public List<DateOrder> validOrders() {
+        return Stream.of(DateOrder.values())
+                .filter(order ->
+                        slashed.stream().allMatch(date -> date.in(order).isPresent()))
                 .toList();
-        if (valid.size() == 1 || slashed.size() <= 1) {
-            return valid;
-        }
-        List<Order> consecutive = valid.stream().filter(this::consecutiveIn).toList();
-        if (consecutive.isEmpty()) {
-            throw new BadValue(
-                    "dates such as " + Names.quote(slashed.values().iterator().next())
-                            + " do not show whether the day or the month comes first. Write them like 2026-03-02.");
-        }
-        return consecutive;
+    }
+
+    /** Of the valid orders, those in which the days follow each other, if there are any. */
+    public List<DateOrder> likelyOrders() {
+        List<DateOrder> consecutive =
+                validOrders().stream().filter(this::consecutiveIn).toList();
+        return consecutive.isEmpty() ? validOrders() : consecutive;
+    }
+
+    /** Whether the other order would move all dates alike. */
+    public boolean keepsDistances() {
+        return slashed.size() <= 1;
     }
 
     /** Whether the presumed order decided any date. */
     public boolean presumedAny() {
-        return slashed.keySet().stream()
-                .anyMatch(date -> date.first != date.second && date.first <= 12 && date.second <= 12);
+        return slashed.stream().anyMatch(date -> date.first != date.second && date.first <= 12 && date.second <= 12);
     }
 
-    private boolean consecutiveIn(Order order) {
-        var days = slashed.keySet().stream()
+    private boolean consecutiveIn(DateOrder order) {
+        var days = slashed.stream()
                 .mapToLong(date -> date.in(order).orElseThrow().toEpochDay())
                 .summaryStatistics();
         return days.getMax() - days.getMin() < slashed.size();
@@ -105,8 +103,8 @@ public final class Dates {
             return date(n[2], n[1], n[0]);
         }
         var date = new Slashed(n[0], n[1], n[2]);
-        slashed.putIfAbsent(date, text);
-        return date.in(presumed).or(() -> date.in(Order.DAY_FIRST)).or(() -> date.in(Order.MONTH_FIRST));
+        slashed.add(date);
+        return date.in(presumed).or(() -> date.in(DateOrder.DAY_FIRST)).or(() -> date.in(DateOrder.MONTH_FIRST));
     }
 
     private static int month(String word) {

@@ -1,5 +1,6 @@
 package headroom.ingest.text;
 
+import headroom.ingest.DateOrder;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -40,7 +41,7 @@ public final class Times {
     private boolean local;
     private @Nullable Minute lastMinute;
 
-    public Times(ZoneId zone, Dates.Order order) {
+    public Times(ZoneId zone, DateOrder order) {
         this.zone = zone;
         this.dates = new Dates(order);
     }
