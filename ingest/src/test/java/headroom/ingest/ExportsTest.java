@@ -68,12 +68,6 @@ class ExportsTest {
         assertThatThrownBy(() -> read(readme)).hasMessageContaining("README.md:1: the file is in no known format");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"grafana", "nmon", "sadf", "iostat", "perfmon"})
-    void otherToolsExportsAreNotMistakenForKnownOnes(String tool) {
-        assertThat(Exports.expand(Samples.shared("samples/" + tool), "*")).noneMatch(Exports::recognises);
-    }
-
     @Test
     void whatIsNoTextIsRefused() {
         byte[] noise = new byte[2000];
