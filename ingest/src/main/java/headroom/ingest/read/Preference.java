@@ -12,12 +12,13 @@ final class Preference {
     static final Comparator<Reading> RESOURCES = Comparator.comparing((Reading reading) -> reading.statedShift != 0)
             .thenComparingLong(reading -> -kindsOfSeries(reading));
 
-    /** The one that knows the users, and then the one that knows response times. */
+    /** The one that knows the users, then the one nearer to them, then the one that knows response times. */
     static final Comparator<Reading> WORKLOADS = Comparator.comparing(
                     (Reading reading) -> reading.populations.isEmpty())
+            .thenComparingLong(reading ->
+                    LoadFormats.ALL.stream().filter(reading.format::yieldsTo).count())
             .thenComparing(reading -> reading.workloads.values().stream()
-                    .noneMatch(workload -> workload.tracks.measured().contains(Workload.Metric.RESPONSE_SUM)))
-            .thenComparing(reading -> LoadFormats.ALL.stream().anyMatch(reading.format::yieldsTo));
+                    .noneMatch(workload -> workload.tracks.measured().contains(Workload.Metric.RESPONSE_SUM)));
 
     private Preference() {}
 

@@ -66,8 +66,9 @@ final class SecondViews {
 
     /** Two logs of one kind are of two generators or servers, and work with users of its own or typed names is its own. */
     private static boolean mayRepeat(Reading second, Reading first) {
-        return second.format.yieldsTo(first.format)
-                || (!second.format.equals(first.format) && second.populations.isEmpty() && !second.freelySpelled);
+        return !second.freelySpelled
+                && (second.format.yieldsTo(first.format)
+                        || (!second.format.equals(first.format) && second.populations.isEmpty()));
     }
 
     private static Optional<Notice> compare(View first, View second, Span during) {
@@ -86,18 +87,28 @@ final class SecondViews {
                             counts
                                     + "Those with different names are taken to be different work. If they are the same, give only one file."));
         }
-        leaveOut(second, new Span(first.span.start() - EDGE, first.span.end() + EDGE));
+        leaveOut(second, first.span);
         return Optional.of(new Notice(
                 agree ? "overlap" : "views-disagree",
                 counts + "There the first is used, and not their sum."
                         + (agree ? "" : " If the server had other clients, give its log without the first.")));
     }
 
-    private static void leaveOut(View view, Span during) {
+    /** Steps that straddle an edge go too, and so do a few stray requests outside, which would make classes of paths. */
+    private static void leaveOut(View view, Span covered) {
         Map<String, WorkloadDraft> workloads = view.reading.workloads;
-        workloads
-                .values()
-                .forEach(workload -> workload.tracks.all().forEach(track -> track.remove(during.shifted(-view.shift))));
+        double edge = workloads.values().stream()
+                .flatMap(WorkloadDraft::requests)
+                .filter(series -> !series.isEmpty())
+                .mapToDouble(series -> series.seconds() / series.size())
+                .reduce(EDGE, Math::max);
+        var during = new Span(covered.start() - edge, covered.end() + edge);
+        if (view.requests(during) >= (1 - AGREEMENT) * view.requests(view.span)) {
+            workloads.clear();
+        }
+        workloads.values().stream()
+                .flatMap(workload -> workload.tracks.all().stream())
+                .forEach(track -> track.remove(during.shifted(-view.shift)));
         workloads.values().removeIf(workload -> workload.requests().allMatch(series -> series.total() == 0));
     }
 }
