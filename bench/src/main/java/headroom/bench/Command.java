@@ -15,7 +15,7 @@ import java.util.Map;
 
 /** Times {@code ./headroom solve} from start to exit, in a small heap, on a large model and a tiny one. Argument: runs. */
 public final class Command {
-    private static final String HEAP = "-Xmx128m";
+    static final String HEAP = "-Xmx128m";
 
     private Command() {}
 
@@ -50,7 +50,12 @@ public final class Command {
     }
 
     private static double seconds(Path model) throws IOException, InterruptedException {
-        var command = new ProcessBuilder("./headroom", "solve", model.toString(), "--method", "exact")
+        return seconds("./headroom", "solve", model.toString(), "--method", "exact");
+    }
+
+    /** The time from a command's start to its exit, with the small heap if it is Headroom. */
+    static double seconds(String... words) throws IOException, InterruptedException {
+        var command = new ProcessBuilder(words)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         command.environment().put("JAVA_OPTS", HEAP);
@@ -62,7 +67,7 @@ public final class Command {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private static double median(double[] values) {
+    static double median(double[] values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }
