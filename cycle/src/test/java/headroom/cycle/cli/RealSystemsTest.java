@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Projections against later measurements of real systems. */
 class RealSystemsTest {
@@ -87,6 +89,15 @@ class RealSystemsTest {
 
         assertThat(result.at("/model/domains/pool/limit").asInt()).isEqualTo(2);
         assertThat(Run.warnings(result)).contains("hidden-limit");
+    }
+
+    /** Six files of very different sizes in one fixed mix: busy times alone put the smallest at zero. */
+    @ParameterizedTest
+    @ValueSource(strings = {"web-server/0400", "web-server"})
+    void responseTimesGiveEachFileItsOwnDemand(String runs) {
+        JsonNode validation = Run.json("validate", shared(runs)).get("validation");
+
+        assertThat(validation.get("passed").asBoolean()).as("%s", validation).isTrue();
     }
 
     @Test

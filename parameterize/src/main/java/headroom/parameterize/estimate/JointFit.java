@@ -51,7 +51,10 @@ record JointFit(Network network, List<Unknown> unknowns, RobustFit fit, boolean 
         List<Unknown> unknowns = unknowns(network, CenterFit::unknowns, mayDelay);
         RealVector values = new ArrayRealVector(network.width());
         for (CenterFit center : network.joint) {
-            values.setSubVector(network.offset(center), center.fit().values());
+            // Halfway to the split by response times, since a regression of a fixed mix may lie anywhere.
+            RealVector believed = new ArrayRealVector(
+                    center.unknowns().stream().mapToDouble(Unknown::expected).toArray());
+            values.setSubVector(network.offset(center), center.fit().values().combine(0.5, 0.5, believed));
         }
         RobustFit fit = settled(network, values, replays, unknowns);
 

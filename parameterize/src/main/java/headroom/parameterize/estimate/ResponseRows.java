@@ -83,10 +83,14 @@ final class ResponseRows {
                     return linear(line, scale, (sample.response(line.kind()) - modelled) / scale);
                 })
                 .toList();
+        double level = replay.meanResponse(solution) / sample.meanResponse();
         List<Line> ratios = lines.stream()
                 .map(line -> {
                     double modelled = replay.response(solution, line.kind());
-                    return linear(line, modelled, Math.log(sample.response(line.kind()) / modelled));
+                    // The logarithm goes on as a straight line near zero, or a demand that starts there would never
+                    // leave.
+                    double scale = Math.max(modelled, level * sample.response(line.kind()) / 2);
+                    return linear(line, scale, Math.log(sample.response(line.kind()) / scale) + 1 - modelled / scale);
                 })
                 .toList();
         addRows(block, shares, ratios);

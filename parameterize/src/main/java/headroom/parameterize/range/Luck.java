@@ -37,6 +37,6 @@ public final class Luck {
     }
 
     private static double chance(double completions, DoubleSupplier normal) {
-        return Math.exp(normal.getAsDouble() / Math.sqrt(Math.max(4, completions)));
+        return Math.exp(normal.getAsDouble() * (completions > 0 ? 1 / Math.sqrt(Math.max(4, completions)) : 0));
     }
 }
