@@ -1,10 +1,12 @@
 package headroom.cycle;
 
 import headroom.cycle.study.Scenario;
+import headroom.cycle.study.Sources;
 import headroom.cycle.study.Study;
-import headroom.ingest.Exports;
 import headroom.ingest.Measurements;
+import headroom.ingest.Progress;
 import headroom.ingest.ReadOptions;
+import headroom.ingest.Source;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.ChangedSystem;
@@ -28,6 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The modelling cycle (Lazowska et al. 1984, section 2.2) on one study: validate, project, verify. */
@@ -38,16 +42,18 @@ public final class Cycle {
 
     private final Study study;
     private final Solver solver;
+    private final Progress progress;
     private final List<Warning> warnings = new ArrayList<>();
     private final Optional<Baseline> baseline;
     private final Draft start;
 
     /** Reads the study's measurements and builds its baseline. */
-    public Cycle(Study study, Solver solver) {
+    public Cycle(Study study, Solver solver, Progress progress) {
+        this.progress = progress;
         this.study = study;
         this.solver = solver;
         if (study.subject() instanceof Study.Measured measured) {
-            Baseline fitted = Baseline.of(read(measured.exports(), measured.options()), measured.setup());
+            Baseline fitted = Baseline.of(read(measured.sources(), measured.options()), measured.setup());
             Baseline built = measured.calibration()
                     .map(asked -> asked.applyTo(fitted, solver, study.tolerances()))
                     .orElse(fitted);
@@ -91,7 +97,7 @@ public final class Cycle {
         boolean projecting = phases.contains(CycleReport.Phase.PROJECTION);
         List<Projection> projections = study.scenarios().stream()
                 .filter(scenario ->
-                        projecting || (verifying && !scenario.exports().isEmpty()))
+                        projecting || (verifying && !scenario.sources().isEmpty()))
                 .map(scenario -> project(scenario, original, verifying))
                 .toList();
         Optional<Validation> validation =
@@ -132,7 +138,7 @@ public final class Cycle {
     }
 
     private Optional<ChangedSystem> changedSystem(Scenario scenario) {
-        if (scenario.exports().isEmpty()) {
+        if (scenario.sources().isEmpty()) {
             return Optional.empty();
         }
         if (!(study.subject() instanceof Study.Measured measured)) {
@@ -140,10 +146,32 @@ public final class Cycle {
                     + " centers stand for. Give the original system's exports or study instead.");
         }
         Baseline built = baseline.orElseThrow();
-        Measurements later = read(scenario.exports(), optionsAfter(measured.options(), scenario));
+        Measurements later = read(scenario.sources(), optionsAfter(measured.options(), scenario));
+        requireIndependent(built.system().measurements(), later, scenario);
         ChangedSystem changed = ChangedSystem.of(built, later, scenario.base());
         warnings.addAll(changed.warnings());
         return Optional.of(changed);
+    }
+
+    /** Comparing a run with itself is allowed as a self-test. Having it slip in among the original's exports is not. */
+    private void requireIndependent(Measurements original, Measurements later, Scenario scenario) {
+        Function<Source, Path> file =
+                source -> Path.of(source.file()).toAbsolutePath().normalize();
+        Set<Path> before = original.sources().stream().map(file).collect(Collectors.toSet());
+        List<Source> shared = later.sources().stream()
+                .filter(source -> before.contains(file.apply(source)))
+                .toList();
+        if (shared.size() == before.size()) {
+            warnings.add(new Warning(
+                    "same-measurements",
+                    "Scenario " + scenario.name()
+                            + " is verified against the exports that its model was built from, which proves little."));
+        } else if (shared.size() == later.sources().size()) {
+            throw new ModelException(
+                    scenario.where() + ": " + shared.get(0).file()
+                            + " is among the original system's exports too, so it"
+                            + " cannot verify a projection from them. Keep the changed system's files out of the original's folder.");
+        }
     }
 
     /** An export that does not count its servers has as many as the scenario gives its center. */
@@ -158,11 +186,11 @@ public final class Cycle {
                 }
             });
         }
-        return new ReadOptions(before.columns(), before.zone(), servers, scenario.shifts());
+        return before.withServers(servers);
     }
 
-    private Measurements read(List<Path> exports, ReadOptions options) {
-        Measurements measurements = Exports.read(exports, options);
+    private Measurements read(Sources sources, ReadOptions options) {
+        Measurements measurements = sources.read(options, progress);
         warnings.addAll(warningsOf(measurements));
         return measurements;
     }

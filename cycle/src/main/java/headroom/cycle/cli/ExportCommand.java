@@ -4,7 +4,6 @@ import headroom.cycle.Cycle;
 import headroom.cycle.study.Scenario;
 import headroom.cycle.study.Study;
 import headroom.cycle.study.StudyTemplate;
-import headroom.ingest.Exports;
 import headroom.ingest.Measurements;
 import headroom.report.InspectionReport;
 import headroom.report.document.Document;
@@ -26,7 +25,7 @@ abstract class ExportCommand extends StudyCommand {
             throw new ModelException(
                     inputs.get(0) + ": this is a model file, which has no exports. Evaluate it with `solve`.");
         }
-        Measurements measurements = Exports.read(measured.exports(), measured.options());
+        Measurements measurements = measured.sources().read(measured.options(), progress());
         return new Outcome(report(
                 measurements,
                 Stream.concat(Cycle.warningsOf(measurements).stream(), unused(asked).stream())

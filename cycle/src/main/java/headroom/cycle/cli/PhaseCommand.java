@@ -26,8 +26,9 @@ abstract class PhaseCommand extends StudyCommand {
     boolean check;
 
     final Outcome run(Study study, Set<Phase> phases, List<Warning> more) {
-        CycleResult result =
-                new Cycle(study, Solvers.of(solving.options())).run(phases).withWarnings(more);
+        CycleResult result = new Cycle(study, Solvers.of(solving.options()), progress())
+                .run(phases)
+                .withWarnings(more);
         return new Outcome(CycleReport.of(result, phases, solving.explain), !check || result.passed());
     }
 
@@ -84,7 +85,7 @@ abstract class PhaseCommand extends StudyCommand {
         Outcome run(Study study, Optional<Scenario> asked) {
             Study whole = asked.map(study::with).orElse(study);
             if (whole.scenarios().stream()
-                    .allMatch(scenario -> scenario.exports().isEmpty())) {
+                    .allMatch(scenario -> scenario.sources().isEmpty())) {
                 throw new ModelException(inputs.get(0) + ": the changed system was not measured. Give its exports with"
                         + " --after, or as a scenario's `measurements`.");
             }

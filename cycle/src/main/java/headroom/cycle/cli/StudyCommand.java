@@ -3,8 +3,10 @@ package headroom.cycle.cli;
 import headroom.cycle.study.Calibration;
 import headroom.cycle.study.ChangeKeys;
 import headroom.cycle.study.Scenario;
+import headroom.cycle.study.Sources;
 import headroom.cycle.study.Studies;
 import headroom.cycle.study.Study;
+import headroom.ingest.Progress;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.setup.Mention;
 import headroom.report.document.Document;
@@ -16,7 +18,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,8 @@ abstract class StudyCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "INPUT",
-            description = "A study file, a model file, or exports (files and folders).")
+            description =
+                    "A study file, a model file, or exports: files, folders, archives, globs, or - for standard input.")
     List<Path> inputs;
 
     @Option(
@@ -62,16 +64,18 @@ abstract class StudyCommand implements Callable<Integer> {
     @Option(
             names = "--calibrate",
             paramLabel = "NAME.KEY[=SUBJECT.MEASURE]",
-            description =
-                    "Move one class's population or think, or one center's speed, until the model matches the measurements, or that one of them.")
+            description = "Move one class's population or think, or one center's speed, until the model"
+                    + " matches the measurements, or that one of them.")
     @Nullable
     String calibrate;
+
+    @Option(names = "--allow-remote", description = "Let a study query Prometheus or a database, and load its driver.")
+    boolean allowRemote;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description =
-                    "text, markdown, csv or json. By default, what" + " the name of the output file says, or text.")
+            description = "text, markdown, csv or json. By default, what the name of the output file says, or text.")
     @Nullable
     Format format;
 
@@ -81,6 +85,8 @@ abstract class StudyCommand implements Callable<Integer> {
             description = "Write the result to this file.")
     @Nullable
     Path output;
+
+    private Optional<ProgressBar> bar = Optional.empty();
 
     /** A command's result, and whether it is one that {@code --check} accepts. */
     record Outcome(Document document, boolean accepted) {
@@ -98,7 +104,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        Study study = Studies.open(inputs)
+        Study study = Studies.open(inputs, allowRemote)
                 .with(
                         Optional.ofNullable(estimator).map(word -> new Mention(word, "--estimator")),
                         Optional.ofNullable(calibrate).map(text -> Calibration.parse(text, "--calibrate " + text)));
@@ -108,7 +114,15 @@ abstract class StudyCommand implements Callable<Integer> {
                         path, asked.map(study::with).orElse(study).inputs()));
         Format chosen = format(file);
 
-        Outcome outcome = run(study, asked);
+        // Java cannot tell whether standard error alone is a terminal, so the launcher does.
+        bar = Optional.of(new ProgressBar(spec.commandLine().getErr(), System::nanoTime))
+                .filter(any -> Boolean.getBoolean("headroom.terminal"));
+        Outcome outcome;
+        try {
+            outcome = run(study, asked);
+        } finally {
+            bar.ifPresent(ProgressBar::clear);
+        }
         String text = chosen.render(outcome.document());
         file.ifPresentOrElse(target -> target.write(text), () -> print(text));
         for (Warning warning : outcome.document().warnings()) {
@@ -117,6 +131,10 @@ abstract class StudyCommand implements Callable<Integer> {
                     .print(Terminal.paragraph("warning [" + warning.code() + "]: ", warning.message()));
         }
         return outcome.accepted() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    Progress progress() {
+        return bar.isPresent() ? bar.get() : Progress.SILENT;
     }
 
     Format format(Optional<OutputFile> file) {
@@ -149,8 +167,13 @@ abstract class StudyCommand implements Callable<Integer> {
         List<Change> changes = settings.stream().map(ChangeKeys::parse).toList();
         return Optional.of(
                 after.isEmpty()
-                        ? new Scenario("what-if", "--set", changes, after, Optional.empty(), Map.of(), false)
+                        ? new Scenario("what-if", "--set", changes, Sources.of(after), Optional.empty(), false)
                         : new Scenario(
-                                "after", "--after " + after.get(0), changes, after, Optional.empty(), Map.of(), true));
+                                "after",
+                                "--after " + after.get(0),
+                                changes,
+                                Sources.of(after),
+                                Optional.empty(),
+                                true));
     }
 }

@@ -70,6 +70,12 @@ final class SetupKeys {
                 .toList();
     }
 
+    static Map<String, String> texts(Node parent, String key) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        parent.find(key).ifPresent(map -> map.fields().forEach((name, value) -> texts.put(name, value.text())));
+        return texts;
+    }
+
     static Mention mention(Node node) {
         return new Mention(node.text(), node.where());
     }
@@ -162,7 +168,7 @@ final class SetupKeys {
                 node.find("into").map(SetupKeys::mention).orElse(usualName)));
     }
 
-    private static <E extends Enum<E>> E choice(Mention word, E[] choices) {
+    static <E extends Enum<E>> E choice(Mention word, E[] choices) {
         List<String> words = Arrays.stream(choices)
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();

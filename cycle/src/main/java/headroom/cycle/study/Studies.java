@@ -23,18 +23,20 @@ public final class Studies {
 
     /** A key at the top of a study or model file, in YAML or in JSON. */
     private static final Pattern OWN_KEY = Pattern.compile(
-            "(?im)^(\\{?\\s*\"|\\{\\s*)?(measurements|classes|centers)\"?\\s*:|\\A\\s*\\{.*\"classes\"\\s*:");
+            "(?im)^(\\{?\\s*\"|\\{\\s*)?(measurements|hosts|classes|centers)\"?\\s*:|\\A\\s*\\{.*\"classes\"\\s*:");
 
     private static final long LARGEST_OWN_FILE = 16 << 20;
 
     private Studies() {}
 
-    public static Study open(List<Path> inputs) {
+    /** Opens the inputs; {@code allowRemote} lets a study reach the network and load drivers. */
+    public static Study open(List<Path> inputs, boolean allowRemote) {
         List<Path> resolved = inputs.stream().map(Studies::ownFileIn).toList();
         Optional<Path> own = resolved.stream().filter(Studies::isOwnFile).findFirst();
         if (own.isEmpty()) {
             String name = Figures.list(inputs.stream().map(Path::toString).toList());
-            var subject = new Study.Measured(inputs, ReadOptions.defaults(), Setup.defaults(), Optional.empty());
+            var subject =
+                    new Study.Measured(Sources.of(inputs), ReadOptions.defaults(), Setup.defaults(), Optional.empty());
             return new Study(name, subject, Tolerances.defaults(), List.of(), List.of());
         }
         Path file = own.get();
@@ -48,8 +50,8 @@ public final class Studies {
             return ofModel(file.toString(), new Study.Modelled(contents.model(), contents.warnings()), file);
         }
         Node root = Node.parse(file.toString(), text);
-        if (!ModelFile.isModel(root)) {
-            return new StudyFile(file, root).read();
+        if (!ModelFile.isModel(root) || root.find("hosts").isPresent()) {
+            return new StudyFile(file, root, allowRemote).read();
         }
         String name = root.find("name").map(Node::text).orElse(file.toString());
         return ofModel(name, new Study.Modelled(ModelFile.read(root), List.of()), file);
@@ -69,8 +71,7 @@ public final class Studies {
         if (Files.isDirectory(path)) {
             return false;
         }
-        // A pipe can be read only once, so it cannot be sniffed, and exports are read from files alone.
-        if (OWN_NAME.matcher(path.toString()).matches() || (Files.exists(path) && !Files.isRegularFile(path))) {
+        if (OWN_NAME.matcher(path.toString()).matches()) {
             return true;
         }
         try {

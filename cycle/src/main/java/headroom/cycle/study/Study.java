@@ -28,12 +28,8 @@ public record Study(String name, Subject subject, Tolerances tolerances, List<Sc
     public sealed interface Subject {}
 
     /** A system known by its exports. */
-    public record Measured(List<Path> exports, ReadOptions options, Setup setup, Optional<Calibration> calibration)
-            implements Subject {
-        public Measured {
-            exports = List.copyOf(exports);
-        }
-    }
+    public record Measured(Sources sources, ReadOptions options, Setup setup, Optional<Calibration> calibration)
+            implements Subject {}
 
     /** A system known by a model file. */
     public record Modelled(Model model, List<Warning> warnings) implements Subject {}
@@ -46,13 +42,7 @@ public record Study(String name, Subject subject, Tolerances tolerances, List<Sc
             free = scenario.name() + "-" + number;
         }
         var added = new Scenario(
-                free,
-                scenario.where(),
-                scenario.changes(),
-                scenario.exports(),
-                scenario.base(),
-                scenario.shifts(),
-                scenario.takesLoad());
+                free, scenario.where(), scenario.changes(), scenario.sources(), scenario.base(), scenario.takesLoad());
         return new Study(
                 name,
                 subject,
@@ -68,7 +58,7 @@ public record Study(String name, Subject subject, Tolerances tolerances, List<Sc
                     .map(word -> SetupKeys.withEstimator(measured.setup(), word))
                     .orElse(measured.setup());
             var changed =
-                    new Measured(measured.exports(), measured.options(), setup, calibration.or(measured::calibration));
+                    new Measured(measured.sources(), measured.options(), setup, calibration.or(measured::calibration));
             return new Study(name, changed, tolerances, scenarios, files);
         }
         estimator.or(() -> calibration.map(Calibration::parameter)).ifPresent(asked -> {
@@ -80,8 +70,12 @@ public record Study(String name, Subject subject, Tolerances tolerances, List<Sc
 
     /** Every file and folder that the study reads. */
     public List<Path> inputs() {
-        Stream<Path> exports = subject instanceof Measured measured ? measured.exports().stream() : Stream.empty();
-        return Stream.of(files.stream(), exports, scenarios.stream().flatMap(scenario -> scenario.exports().stream()))
+        Stream<Path> exports =
+                subject instanceof Measured measured ? measured.sources().files().stream() : Stream.empty();
+        return Stream.of(
+                        files.stream(),
+                        exports,
+                        scenarios.stream().flatMap(scenario -> scenario.sources().files().stream()))
                 .flatMap(paths -> paths)
                 .toList();
     }

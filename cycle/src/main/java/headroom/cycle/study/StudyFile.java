@@ -1,7 +1,6 @@
 package headroom.cycle.study;
 
-import headroom.ingest.ExportException;
-import headroom.ingest.Exports;
+import headroom.ingest.DateOrder;
 import headroom.ingest.ReadOptions;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.setup.Mention;
@@ -10,28 +9,33 @@ import headroom.report.compare.Measure;
 import headroom.report.compare.Tolerances;
 import headroom.solve.file.Node;
 import headroom.solve.model.Names;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.util.ArrayList;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Reads a study file. Paths in it are relative to the file. */
 final class StudyFile {
     private final Path file;
     private final Node root;
+    private final Optional<ZoneId> zone;
+    private final SourceKeys sources;
 
-    StudyFile(Path file, Node root) {
+    StudyFile(Path file, Node root, boolean allowRemote) {
         this.file = file;
         this.root = root.only(
                 "name",
                 "measurements",
+                "hosts",
                 "timezone",
+                "dates",
                 "shift",
                 "columns",
                 "classes",
@@ -45,16 +49,30 @@ final class StudyFile {
                 "calibrate",
                 "tolerances",
                 "scenarios");
+        this.zone = root.find("timezone").map(StudyFile::zone);
+        Path folder =
+                Files.isRegularFile(file) ? Objects.requireNonNullElse(file.getParent(), Path.of("")) : Path.of("");
+        this.sources = new SourceKeys(folder, new RemoteKeys(folder, zone.orElse(ZoneOffset.UTC), allowRemote));
     }
 
     Study read() {
         Setup setup = SetupKeys.read(root);
+        Optional<DateOrder> dates =
+                root.find("dates").map(word -> SetupKeys.choice(SetupKeys.mention(word), DateOrder.values()));
         var options = new ReadOptions(
-                columns(), root.find("timezone").map(StudyFile::zone), SetupKeys.servers(setup), shifts(root));
+                SetupKeys.texts(root, "columns"), zone, SetupKeys.servers(setup), Map.of(), dates, Map.of());
+        List<Node> histories = root.find("domains").stream()
+                .flatMap(domains -> domains.fields().values().stream())
+                .flatMap(domain -> domain.find("history").stream())
+                .toList();
+        Sources measured = sources.read(root, histories);
+        if (measured.isEmpty()) {
+            throw root.error("the study has no `measurements`. List the exports, as in [sar.txt, results.jtl].");
+        }
         return new Study(
                 root.find("name").map(Node::text).orElse(file.toString()),
                 new Study.Measured(
-                        exportsAndHistories(),
+                        measured,
                         options,
                         setup,
                         root.find("calibrate").map(node -> Calibration.parse(node.text(), node.where()))),
@@ -63,67 +81,23 @@ final class StudyFile {
                 List.of(file));
     }
 
-    private List<Path> exportsAndHistories() {
-        List<Path> paths = new ArrayList<>(exports(root.get("measurements")));
-        root.find("domains").stream()
-                .flatMap(domains -> domains.fields().values().stream())
-                .flatMap(domain -> domain.find("history").stream())
-                .forEach(history -> paths.addAll(exports(history)));
-        return paths;
-    }
-
     private Scenario scenario(Mention name, Node node) {
-        node.only("changes", "measurements", "base", "shift");
+        node.only("changes", "measurements", "hosts", "base", "shift");
         List<Change> changes = node.find("changes").stream()
                 .flatMap(list -> list.items().stream())
                 .flatMap(change -> ChangeKeys.read(change).stream())
                 .toList();
-        List<Path> exports = node.find("measurements").map(this::exports).orElse(List.of());
-        if (changes.isEmpty() && exports.isEmpty()) {
+        Sources measured = sources.read(node, List.of());
+        if (changes.isEmpty() && measured.isEmpty()) {
             throw name.error("the scenario \"" + name.text() + "\" has neither `changes` nor `measurements`.");
         }
         return new Scenario(
                 name.text(),
                 name.where(),
                 changes,
-                exports,
+                measured,
                 node.find("base").map(SetupKeys::base),
-                shifts(node),
                 changes.isEmpty());
-    }
-
-    private List<Path> exports(Node list) {
-        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        List<Path> paths = new ArrayList<>();
-        for (Node item : list.items()) {
-            try {
-                paths.addAll(Exports.expand(folder, item.text()));
-            } catch (ExportException missing) {
-                throw item.error(String.valueOf(missing.getMessage()));
-            }
-        }
-        if (paths.isEmpty()) {
-            throw list.error("`measurements` is empty. List the exports, as in [sar.txt, results.jtl].");
-        }
-        return paths;
-    }
-
-    private Map<String, String> columns() {
-        Map<String, String> columns = new LinkedHashMap<>();
-        root.find("columns")
-                .ifPresent(map -> map.fields().forEach((header, meaning) -> columns.put(header, meaning.text())));
-        return columns;
-    }
-
-    private static Map<String, Double> shifts(Node parent) {
-        Map<String, Double> shifts = new LinkedHashMap<>();
-        parent.find("shift")
-                .ifPresent(map -> map.fields().forEach((file, value) -> {
-                    double seconds = Node.scalar(value.where(), value.text().replaceFirst("^[-+]", ""))
-                            .duration();
-                    shifts.put(file, value.text().startsWith("-") ? -seconds : seconds);
-                }));
-        return shifts;
     }
 
     private static ZoneId zone(Node node) {
