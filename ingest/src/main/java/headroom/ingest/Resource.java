@@ -24,6 +24,8 @@ public record Resource(
         CHANNEL,
         /** A channel that leads to measured disks, whose busy times already hold its own. */
         DISK_PATH,
+        /** A figure to look at that makes no center, such as a cache's misses: the disks' times hold its effect. */
+        INDICATOR,
         OTHER
     }
 

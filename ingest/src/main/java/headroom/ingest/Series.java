@@ -87,6 +87,12 @@ public final class Series {
         return seconds;
     }
 
+    /** The same steps, with each value multiplied. */
+    public Series times(double factor) {
+        return new Series(
+                starts, ends, Arrays.stream(values).map(value -> factor * value).toArray());
+    }
+
     /** The same steps, later by the given time. */
     public Series shifted(double seconds) {
         if (seconds == 0) {

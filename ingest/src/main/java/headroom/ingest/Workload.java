@@ -3,6 +3,7 @@ package headroom.ingest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A measured kind of work: a request label, a performance group, a group of columns.
@@ -18,11 +19,26 @@ public record Workload(
         Map<Metric, Series> series,
         Map<String, Series> accounted,
         List<String> files,
-        String where) {
+        String where,
+        Role role) {
     public Workload {
         series = Map.copyOf(series);
         accounted = Map.copyOf(accounted);
         files = List.copyOf(files);
+    }
+
+    /**
+     * How a workload stands to the others.
+     *
+     * @param secondView whether it shows work that others hold too, as a report class does, and so is never summed in
+     * @param serves the workloads whose transactions run in it, as in a CICS region
+     */
+    public record Role(boolean secondView, Set<String> serves) {
+        public static final Role PLAIN = new Role(false, Set.of());
+
+        public Role {
+            serves = Set.copyOf(serves);
+        }
     }
 
     public enum Metric {
@@ -41,7 +57,9 @@ public record Workload(
         /** Swaps a second. */
         SWAPS,
         /** The mean number of resident jobs, where a report gives it as an average and not as a history. */
-        RESIDENT
+        RESIDENT,
+        /** The mean number of transactions in progress, with those that never end. It is no population. */
+        ACTIVE
     }
 
     /** The metric's series; empty if it was not measured. */

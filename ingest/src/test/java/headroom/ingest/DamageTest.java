@@ -66,6 +66,18 @@ class DamageTest {
         assertSurvivesDamage(seed % 4 == 0 ? grafana : PrometheusJsonTest.EVERY_KIND, new Random(seed));
     }
 
+    @Property(seed = "17", tries = 200)
+    void soDoesAReportOfZos(@ForAll long seed) throws IOException {
+        var random = new Random(seed);
+        String name = List.of("cpu.txt", "dasd.txt", "workload.txt", "").get(Math.floorMod(seed, 4));
+        String export = name.isEmpty() ? ZosRmfTest.XML : Files.readString(ROOT.resolve("fixtures/zos-rmf/" + name));
+        List<String> lines = new ArrayList<>(export.lines().limit(100).toList());
+        if (random.nextBoolean()) {
+            Collections.swap(lines, random.nextInt(lines.size()), random.nextInt(lines.size()));
+        }
+        assertSurvivesDamage(String.join("\n", lines) + "\n", random);
+    }
+
     private static void assertSurvivesDamage(String export, Random random) throws IOException {
         var text = new StringBuilder(export);
         for (int edits = random.nextInt(3); edits >= 0; edits--) {

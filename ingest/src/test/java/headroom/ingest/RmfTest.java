@@ -8,7 +8,6 @@ import static headroom.ingest.Samples.mean;
 import static headroom.ingest.Samples.read;
 import static headroom.ingest.Samples.resource;
 import static headroom.ingest.Samples.response;
-import static headroom.ingest.Samples.shared;
 import static headroom.ingest.Samples.utilization;
 import static headroom.ingest.Samples.workload;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -120,14 +119,5 @@ class RmfTest {
         assertThatThrownBy(() -> read(folder, report))
                 .hasMessageMatching(".*export.csv:\\d+: .*")
                 .hasMessageContaining(cause);
-    }
-
-    @Test
-    void reportsOfZosAreRefusedAndNotMisread() {
-        assertThat(Exports.expand(shared("samples/rmf"), "*"))
-                .hasSizeGreaterThan(20)
-                .allSatisfy(file -> assertThatThrownBy(() -> read(file))
-                        .isInstanceOf(ExportException.class)
-                        .hasMessageContaining("z/OS RMF"));
     }
 }

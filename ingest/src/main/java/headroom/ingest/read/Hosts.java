@@ -56,6 +56,19 @@ final class Hosts {
                 .filter(own -> own.name.equals(resource))
                 .findFirst()
                 .map(own -> qualified(reading, own.host, resource))
+                .orElseGet(() -> reading.freelySpelled ? resource : ofItsHost(resource));
+    }
+
+    /** A monitor's {@code host/cpu} is that host's, or the nameless one's, and never another host's. */
+    private String ofItsHost(String resource) {
+        List<String> parts = List.of(resource.split("/", 2));
+        if (parts.size() == 1 || names.values().stream().allMatch(String::isEmpty)) {
+            return parts.get(parts.size() - 1);
+        }
+        return mentions.stream()
+                .filter(mention -> mention.written.equals(parts.get(0)))
+                .findFirst()
+                .map(host -> qualified(host.reading, host.written, parts.get(1)))
                 .orElse(resource);
     }
 

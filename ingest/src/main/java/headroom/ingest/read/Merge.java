@@ -6,6 +6,7 @@ import headroom.ingest.MplHistory;
 import headroom.ingest.Notice;
 import headroom.ingest.Population;
 import headroom.ingest.Resource;
+import headroom.ingest.Series;
 import headroom.ingest.Source;
 import headroom.ingest.Span;
 import headroom.ingest.Workload;
@@ -105,6 +106,7 @@ final class Merge {
             merged.tracks.absorb(read.tracks, shift, UnaryOperator.identity());
             read.whole.ifPresent(whole -> merged.partOf(spell.apply(hosts.qualified(reading, read.host, whole))));
             read.uncountedAt.ifPresent(merged::uncounted);
+            read.mostServers.ifPresent(merged::growsTo);
             try {
                 read.servers.ifPresent(merged::servers);
                 if (merged.servers.isEmpty() && read.uncountedAt.isPresent()) {
@@ -125,6 +127,7 @@ final class Merge {
                     workloads.computeIfAbsent(spell.apply(name), unused -> new WorkloadDraft(file, read.place));
             merged.tracks.absorb(read.tracks, shift, UnaryOperator.identity());
             merged.accounted.absorb(read.accounted, shift, resource -> spell.apply(hosts.qualified(reading, resource)));
+            read.role.ifPresent(merged::plays);
             read.whole.ifPresent(merged::partOf);
         });
         reading.histories.forEach((name, read) -> histories
@@ -161,12 +164,15 @@ final class Merge {
     }
 
     private Resource resource(ResourceDraft draft) {
+        Map<Resource.Metric, Series> series = draft.tracks.series(overlapOf(draft.name));
+        draft.mostServers.ifPresent(
+                most -> series.computeIfPresent(Resource.Metric.UTILIZATION, (metric, busy) -> busy.times(1.0 / most)));
         return new Resource(
                 draft.name,
                 draft.kind,
-                draft.servers.orElse(1),
+                draft.mostServers.orElse(draft.servers.orElse(1)),
                 draft.whole.filter(resources::containsKey),
-                draft.tracks.series(overlapOf(draft.name)),
+                series,
                 draft.tracks.files());
     }
 
@@ -177,7 +183,8 @@ final class Merge {
                 draft.tracks.series(overlapOf(name)),
                 draft.accounted.series(overlapOf(name)),
                 draft.tracks.files(),
-                draft.place);
+                draft.place,
+                draft.role.orElse(Workload.Role.PLAIN));
     }
 
     private BiConsumer<String, String> overlapOf(String name) {

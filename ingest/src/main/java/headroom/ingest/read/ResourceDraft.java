@@ -12,6 +12,7 @@ public final class ResourceDraft {
     final String name;
     final Resource.Kind kind;
     final Tracks<Resource.Metric> tracks;
+    OptionalInt mostServers = OptionalInt.empty();
     OptionalInt servers = OptionalInt.empty();
     Optional<String> uncountedAt = Optional.empty();
     Optional<String> whole = Optional.empty();
@@ -34,6 +35,11 @@ public final class ResourceDraft {
                     + ". One model has one configuration: read the periods apart, or state the same count for both.");
         }
         servers = OptionalInt.of(count);
+    }
+
+    /** For servers that come and go: it has the most that any export states, and its utilization counts busy servers. */
+    public void growsTo(int count) {
+        mostServers = OptionalInt.of(Math.max(count, mostServers.orElse(count)));
     }
 
     /** Names the place where a monitor failed to count the processors, for a notice unless another export does. */

@@ -2,7 +2,9 @@ package headroom.ingest.read;
 
 import headroom.ingest.Series;
 import headroom.ingest.Workload;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A {@link Workload} in the making. */
@@ -13,6 +15,7 @@ public final class WorkloadDraft {
     final Tracks<Workload.Metric> tracks;
     final Tracks<String> accounted;
     Optional<String> whole = Optional.empty();
+    Optional<Workload.Role> role = Optional.empty();
 
     WorkloadDraft(String file, String place) {
         this.place = place;
@@ -24,7 +27,7 @@ public final class WorkloadDraft {
         return tracks;
     }
 
-    /** Busy seconds a second, by resource. */
+    /** Busy seconds a second, by resource. A name like {@code host/cpu} holds for that host alone. */
     public Tracks<String> accounted() {
         return accounted;
     }
@@ -33,6 +36,14 @@ public final class WorkloadDraft {
     Stream<Series> requests() {
         return Stream.of(Workload.Metric.THROUGHPUT, Workload.Metric.FAILURES)
                 .map(metric -> tracks.get(metric).series());
+    }
+
+    /** Adds to its role: it serves all that any interval names, and is a second view only if it always is. */
+    public void plays(Workload.Role more) {
+        Workload.Role known = role.orElse(more);
+        Set<String> serves = new HashSet<>(known.serves());
+        serves.addAll(more.serves());
+        role = Optional.of(new Workload.Role(known.secondView() && more.secondView(), serves));
     }
 
     public void partOf(String workload) {

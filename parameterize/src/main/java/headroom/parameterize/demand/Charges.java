@@ -20,11 +20,12 @@ record Charges(MeasuredSystem system, MeasuredCenter center, Window window) {
         return center.only().isEmpty() ? system.background() : new Work("background", List.of());
     }
 
-    /** Whether every kind has this charge, and some kind more than none. */
+    /** Whether every kind has this charge, and some kind or the background more than none. */
     boolean cover(Function<Work, OptionalDouble> charge) {
         List<OptionalDouble> charges = kinds().stream().map(charge).toList();
         return charges.stream().allMatch(OptionalDouble::isPresent)
-                && charges.stream().anyMatch(one -> one.getAsDouble() > 0);
+                && (charges.stream().anyMatch(one -> one.getAsDouble() > 0)
+                        || charge.apply(background()).orElse(0) > 0);
     }
 
     /** Shares the busy time out among the kinds and the background load, in proportion to a charge. */

@@ -52,7 +52,9 @@ final class CenterGrouping {
         List<Resource> folded = new ArrayList<>();
         for (Resource resource : resources.unclaimed()) {
             // A disk's busy time already holds its channel's, and a device that is never busy is no center (17.5).
-            if (resource.kind() == Resource.Kind.DISK_PATH || isUnusedDevice(resource)) {
+            if (resource.kind() == Resource.Kind.DISK_PATH
+                    || resource.kind() == Resource.Kind.INDICATOR
+                    || isUnusedDevice(resource)) {
                 continue;
             }
             if (setup.fold().filter(fold -> isSmallDisk(resource, fold.below())).isPresent()) {

@@ -3,6 +3,7 @@ package headroom.parameterize.system;
 import headroom.ingest.Measurements;
 import headroom.ingest.Population;
 import headroom.ingest.Workload;
+import headroom.parameterize.Figures;
 import headroom.parameterize.setup.ClassType;
 import headroom.parameterize.setup.Setup;
 import headroom.solve.Warning;
@@ -54,13 +55,15 @@ final class ClassGrouping {
             if (journey.isEmpty()) {
                 var kind = new Work(
                         spec.name().text(),
-                        workloads.claim(spec.from().isEmpty() ? List.of(spec.name()) : spec.from()));
+                        ServiceClasses.withRegionsSilent(
+                                workloads.claim(spec.from().isEmpty() ? List.of(spec.name()) : spec.from())));
                 if (kind.parts().stream().noneMatch(ClassGrouping::completes)) {
                     throw spec.name().error(noCompletions(kind.name()));
                 }
                 kinds.add(kind);
             }
         }
+        List<Workload> reportClasses = reportClasses(kinds, specs);
         List<Workload> unnamed = new ArrayList<>();
         for (Workload workload : workloads.unclaimed()) {
             Setup.ClassSpec namesake = specs.get(workload.name());
@@ -69,11 +72,24 @@ final class ClassGrouping {
                         .error("a workload that this class does not hold is also called \"" + workload.name()
                                 + "\". Add it to `from`, or choose another name.");
             }
-            if (isClass(workload)) {
+            if (workload.role().secondView()) {
+                continue;
+            }
+            if (ServiceClasses.staysOn(workload) || (ServiceClasses.isOne(workload) && !reportClasses.isEmpty())) {
+                background.add(workload);
+            } else if (isClass(workload)) {
                 unnamed.add(workload);
             }
         }
-        kinds.addAll(kindsOf(unnamed));
+        kinds.addAll(ServiceClasses.withRegions(kindsOf(unnamed), background, notes));
+        noteBackground(reportClasses);
+        reportClasses.stream().map(ServiceClasses::less).forEach(background::add);
+        kinds.forEach(kind -> ServiceClasses.withoutCpu(kind).ifPresent(warnings::add));
+        if (kinds.isEmpty() && background.stream().anyMatch(ServiceClasses::isOne)) {
+            throw new ModelException(
+                    Parts.files(measurements) + ": every service class is idle or hardly ever ends, so"
+                            + " there is no class to model. Report on a busier period, or name one under `classes` in a study.");
+        }
         if (kinds.isEmpty()) {
             throw new ModelException(Parts.files(measurements) + ": no completed requests were measured, so there is no"
                     + " class to model. Add a request log, or a CSV with `<name> completions`, for the same period.");
@@ -95,6 +111,43 @@ final class ClassGrouping {
 
     List<String> notes() {
         return notes;
+    }
+
+    /** The report classes that the study names. The service classes hold their work too, and so can be no classes. */
+    private static List<Workload> reportClasses(List<Work> named, Map<String, Setup.ClassSpec> specs) {
+        Map<Boolean, List<Workload>> byView = named.stream()
+                .flatMap(kind -> kind.parts().stream())
+                .filter(ServiceClasses::usesCpu)
+                .collect(Collectors.partitioningBy(part -> part.role().secondView()));
+        List<Workload> reportClasses = byView.getOrDefault(true, List.of());
+        Optional<Workload> serviceClass =
+                byView.getOrDefault(false, List.of()).stream().findFirst();
+        if (!reportClasses.isEmpty() && serviceClass.isPresent()) {
+            throw specs.values()
+                    .iterator()
+                    .next()
+                    .name()
+                    .error("the report class " + reportClasses.get(0).name()
+                            + " may hold work of the service class "
+                            + serviceClass.get().name()
+                            + ", which would count twice. Name only report classes, or only service classes.");
+        }
+        return named.stream()
+                .flatMap(kind -> kind.parts().stream())
+                .filter(part -> part.role().secondView())
+                .toList();
+    }
+
+    private void noteBackground(List<Workload> reportClasses) {
+        List<String> staying = background.stream()
+                .filter(one -> ServiceClasses.isOne(one) && ServiceClasses.usesCpu(one))
+                .map(Workload::name)
+                .toList();
+        if (!reportClasses.isEmpty()) {
+            notes.add("The study names report classes, so all the service classes' other work is background load.");
+        } else if (!staying.isEmpty()) {
+            notes.add("The work of " + Figures.list(staying) + " hardly ever ends, and is background load.");
+        }
     }
 
     /** Each label by itself or, where they are many and nothing is accounted to them, in groups within their population. */
@@ -223,6 +276,7 @@ final class ClassGrouping {
                 kind -> Optional.ofNullable(specs.get(kind.name())).flatMap(Setup.ClassSpec::type);
         return kinds.stream()
                 .filter(kind -> stated.apply(kind).orElse(ClassType.TERMINAL) == ClassType.TERMINAL)
+                .filter(kind -> stated.apply(kind).isPresent() || ServiceClasses.mayHaveTerminals(kind, kinds))
                 .max(Comparator.<Work, Boolean>comparing(
                                 kind -> stated.apply(kind).isPresent())
                         .thenComparing(kind -> kind.name().equalsIgnoreCase("tso"))

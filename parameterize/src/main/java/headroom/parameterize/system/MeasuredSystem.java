@@ -37,6 +37,7 @@ public record MeasuredSystem(
 
     public static MeasuredSystem of(Measurements measurements, Setup setup) {
         var clock = new Window(measurements.intervals());
+        ReportScope.require(measurements, clock);
         var byClass = new ClassGrouping(measurements, clock, setup);
         List<MeasuredClass> classes = byClass.classes();
         var byCenter = new CenterGrouping(measurements, clock, setup, classes);

@@ -99,7 +99,8 @@ final class Remeasurement {
     }
 
     private static Work again(Work work, Map<String, Workload> workloads) {
-        return new Work(work.name(), counterparts(work.parts(), Workload::name, workloads));
+        return new Work(
+                work.name(), ServiceClasses.withRegionsSilent(counterparts(work.parts(), Workload::name, workloads)));
     }
 
     private static <T> List<T> counterparts(List<T> parts, Function<T, String> name, Map<String, T> later) {
