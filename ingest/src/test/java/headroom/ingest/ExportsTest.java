@@ -95,6 +95,16 @@ class ExportsTest {
     }
 
     @Test
+    void aLongTableKeepsEveryRowAndItsLine() {
+        String log = "timeStamp,elapsed,label\n" + (1000 * TEN + ",5,\"a\nb\"\n").repeat(50_000);
+
+        assertThat(completions(read(folder, log), "a b")).isEqualTo(50_000);
+        assertThat(codes(read(folder, log + "17724"))).containsExactly("cut-off");
+        assertThatThrownBy(() -> read(folder, log + 1000 * TEN + ",x,a\n" + log))
+                .hasMessageContaining("export.csv:100002: elapsed");
+    }
+
+    @Test
     void patternsExpandInNameOrder() {
         Path b = write(folder, "logs/b.csv", CSV);
         Path a = write(folder, "logs/a.csv", CSV);

@@ -17,11 +17,9 @@ public final class Cells extends AbstractList<String> implements RandomAccess {
     private final char[][] written;
 
     private final String[] texts;
-    private char[] chars = new char[256];
-
-    /** Where each cell starts, and the last one ends. */
-    private int[] bounds = new int[32];
-
+    private char[] chars = {};
+    private int[] bounds = {};
+    private int first;
     private int size;
 
     /** Takes the number of texts to remember, a power of two. */
@@ -30,20 +28,12 @@ public final class Cells extends AbstractList<String> implements RandomAccess {
         texts = new String[memory];
     }
 
-    void restart() {
-        size = 0;
-    }
-
-    void append(char[] source, int offset, int length) {
-        int start = bounds[size];
-        if (start + length > chars.length) {
-            chars = Arrays.copyOf(chars, 2 * (start + length));
-        }
-        if (size + 1 == bounds.length) {
-            bounds = Arrays.copyOf(bounds, 2 * bounds.length);
-        }
-        System.arraycopy(source, offset, chars, start, length);
-        bounds[++size] = start + length;
+    Cells moveTo(RowBatch batch, int row) {
+        chars = batch.chars;
+        bounds = batch.bounds;
+        first = batch.firstCells[row];
+        size = batch.firstCells[row + 1] - first;
+        return this;
     }
 
     @Override
@@ -53,8 +43,8 @@ public final class Cells extends AbstractList<String> implements RandomAccess {
 
     @Override
     public String get(int column) {
-        int start = bounds[Objects.checkIndex(column, size)];
-        int end = bounds[column + 1];
+        int start = bounds[first + Objects.checkIndex(column, size)];
+        int end = bounds[first + column + 1];
         if (end - start > LONGEST_REMEMBERED) {
             return text(start, end);
         }
@@ -73,8 +63,8 @@ public final class Cells extends AbstractList<String> implements RandomAccess {
 
     /** The cell's value if it holds nothing but digits, and else a negative number. */
     public long digits(int column) {
-        int start = bounds[Objects.checkIndex(column, size)];
-        int end = bounds[column + 1];
+        int start = bounds[first + Objects.checkIndex(column, size)];
+        int end = bounds[first + column + 1];
         if (start == end || end - start > MOST_DIGITS) {
             return -1;
         }
@@ -90,7 +80,7 @@ public final class Cells extends AbstractList<String> implements RandomAccess {
     }
 
     boolean startsWithDigit(int column) {
-        return bounds[column] < bounds[column + 1] && Character.isDigit(chars[bounds[column]]);
+        return bounds[first + column] < bounds[first + column + 1] && Character.isDigit(chars[bounds[first + column]]);
     }
 
     /** The number of cells, without the blank ones at the end. */

@@ -33,7 +33,10 @@ final class DecodedText extends Reader {
     private final ByteBuffer bytes = ByteBuffer.allocate(SNIFFED_BYTES);
     private CharBuffer chars = CharBuffer.allocate(SNIFFED_BYTES).flip();
     private boolean drained;
-    private boolean ended;
+
+    /** A table is decoded ahead on another thread; once this is set, the count of line ends is final. */
+    private volatile boolean ended;
+
     private boolean afterReturn;
     private int column;
     private long lineEnds;

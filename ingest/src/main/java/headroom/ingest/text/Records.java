@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Splits delimited text into {@link Cells}, with FastCSV. */
-final class Records extends CsvCallbackHandler<Cells> {
+final class Records extends CsvCallbackHandler<RowBatch> {
     /**
      * FastCSV takes the end of the text for a closing quote. So a line with this mark, which decoding removes from any
      * file, follows the text: it ends up in a quoted cell only if a quote was never closed.
@@ -23,28 +25,27 @@ final class Records extends CsvCallbackHandler<Cells> {
     private static final String LAST_LINE = "\n" + END;
     private static final int REMEMBERED_TEXTS = 1 << 14;
 
-    private final Cells cells;
+    private RowBatch batch = new RowBatch();
     private long line;
     private boolean atEnd;
     private boolean quoteLeftOpen;
 
-    Records() {
-        this(REMEMBERED_TEXTS);
-    }
-
-    private Records(int memory) {
-        cells = new Cells(memory);
-    }
+    /** Why parsing stopped. It waits until the rows before it are used, since one of those may be at fault too. */
+    private @Nullable RuntimeException failure;
 
     /** One line's cells, without the blank ones at its end; none if it is no whole row. */
     static List<String> split(String line, char separator) {
-        var records = new Records(1);
+        var records = new Records();
         try {
-            Cells cells = parser(separator, padsQuotes(line, separator))
+            RowBatch row = parser(separator, padsQuotes(line, separator))
                     .build(records, line + LAST_LINE)
                     .iterator()
                     .next();
-            return records.atEnd ? List.of() : List.copyOf(cells.subList(0, cells.width()));
+            if (records.atEnd) {
+                return List.of();
+            }
+            Cells cells = new Cells(1).moveTo(row, 0);
+            return List.copyOf(cells.subList(0, cells.width()));
         } catch (CsvParseException notARow) {
             return List.of();
         }
@@ -64,28 +65,50 @@ final class Records extends CsvCallbackHandler<Cells> {
         return false;
     }
 
-    /** Hands over each record, and returns whether the last one was whole. */
-    boolean read(Reader text, char separator, boolean paddedQuotes, Consumer<Cells> handler) throws IOException {
-        try {
-            for (Cells row : parser(separator, paddedQuotes).build(this, withLastLine(text))) {
-                if (atEnd) {
-                    break;
-                }
-                handler.accept(row);
+    /**
+     * Hands over each record with its first line, counted from one where the export's text stands, and returns whether
+     * the last one was whole.
+     */
+    boolean read(Export export, char separator, boolean paddedQuotes, ObjLongConsumer<Cells> handler)
+            throws IOException {
+        Iterator<RowBatch> parser = parser(separator, paddedQuotes)
+                .build(this, withLastLine(export.text()))
+                .iterator();
+        var cells = new Cells(REMEMBERED_TEXTS);
+        ReadAhead.run(empty -> fill(empty, parser, export), rows -> {
+            for (int row = 0; row < rows.rows; row++) {
+                handler.accept(cells.moveTo(rows, row), rows.lines[row]);
             }
-            return !quoteLeftOpen;
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        } catch (CsvParseException e) {
-            throw e.getCause() instanceof BadValue || e.getCause() instanceof ExportException
-                    ? (RuntimeException) e.getCause()
+        });
+        if (failure instanceof UncheckedIOException unreadable) {
+            throw unreadable.getCause();
+        }
+        if (failure != null) {
+            throw failure.getCause() instanceof BadValue || failure.getCause() instanceof ExportException
+                    ? (RuntimeException) failure.getCause()
                     : new BadValue("the row's quotes do not pair up. Double each quote inside a quoted value.");
         }
+        return !quoteLeftOpen;
     }
 
-    /** The line, from one, in which the current record starts. */
+    /** The line in which the last record starts, or the one that could not be split. */
     long line() {
         return line;
+    }
+
+    private boolean fill(RowBatch empty, Iterator<RowBatch> parser, Export export) {
+        batch = empty;
+        batch.clear();
+        try {
+            while (!atEnd && !batch.isFull()) {
+                parser.next();
+                export.endRecord();
+            }
+            return !atEnd;
+        } catch (UncheckedIOException | CsvParseException e) {
+            failure = e;
+            return false;
+        }
     }
 
     private static CsvReader.CsvReaderBuilder parser(char separator, boolean paddedQuotes) {
@@ -117,7 +140,6 @@ final class Records extends CsvCallbackHandler<Cells> {
     @Override
     protected void beginRecord(long startingLine) {
         line = startingLine;
-        cells.restart();
     }
 
     @Override
@@ -126,7 +148,7 @@ final class Records extends CsvCallbackHandler<Cells> {
             atEnd = true;
             quoteLeftOpen = length > 1;
         }
-        cells.append(buffer, offset, length);
+        batch.addCell(buffer, offset, length);
     }
 
     @Override
@@ -136,7 +158,7 @@ final class Records extends CsvCallbackHandler<Cells> {
 
     @Override
     protected void setEmpty() {
-        cells.restart();
+        // A blank line is a row of no cells.
     }
 
     @Override
@@ -146,11 +168,15 @@ final class Records extends CsvCallbackHandler<Cells> {
 
     @Override
     protected int getFieldCount() {
-        return cells.size();
+        // Rows may differ in width, so FastCSV has no use for it.
+        return 0;
     }
 
     @Override
-    protected Cells buildRecord() {
-        return cells;
+    protected RowBatch buildRecord() {
+        if (!atEnd) {
+            batch.endRow(line);
+        }
+        return batch;
     }
 }

@@ -78,12 +78,14 @@ public final class Table {
         boolean paddedQuotes = export.head().stream().skip(before).anyMatch(row -> Records.padsQuotes(row, separator));
         var records = new Records();
         try {
-            boolean whole = records.read(export.text(), separator, paddedQuotes, cells -> {
-                long at = before + records.line();
-                if (isData(cells, hasHeader, at)) {
-                    handler.accept(cells, at);
+            boolean whole = records.read(export, separator, paddedQuotes, (cells, row) -> {
+                try {
+                    if (isData(cells, hasHeader, before + row)) {
+                        handler.accept(cells, before + row);
+                    }
+                } catch (BadValue e) {
+                    throw export.error(before + row, e);
                 }
-                export.endRecord();
             });
             if (!whole) {
                 export.incomplete(before + records.line(), "a quote is never closed");
