@@ -34,6 +34,8 @@ public record Resource(
         UTILIZATION,
         /** The fraction of all servers' time that the hypervisor gave to others. */
         STEAL,
+        /** The fraction of its servers that were online, where the monitor tells. */
+        ONLINE,
         /** Operations a second. */
         OPERATIONS,
         /** Requests waiting or in service. */
@@ -43,5 +45,24 @@ public record Resource(
     /** The metric's series; empty if it was not measured. */
     public Series get(Metric metric) {
         return series.getOrDefault(metric, Series.empty());
+    }
+
+    /** Utilization as monitors print it: a share of the servers that were online at the time, and not of all. */
+    public Series utilizationOfOnline() {
+        Series utilization = get(Metric.UTILIZATION);
+        var printed = new Series.Builder();
+        for (int step = 0; step < utilization.size(); step++) {
+            Span span = utilization.span(step);
+            double online = get(Metric.ONLINE).mean(List.of(span)).orElse(1);
+            printed.add(span.start(), span.end(), online > 0 ? utilization.value(step) / online : 0);
+        }
+        return printed.build();
+    }
+
+    /** Whether it is one of this processor's cores, and not another kind of part such as a container. */
+    public boolean isCoreOf(String processor) {
+        return whole.equals(Optional.of(processor))
+                && name.startsWith(processor)
+                && name.substring(processor.length()).matches("\\d+");
     }
 }

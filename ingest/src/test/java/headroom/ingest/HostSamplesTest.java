@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +45,8 @@ class HostSamplesTest {
                                                 : Resource.Metric.UTILIZATION),
                         cells[4]);
             } else {
-                measured = (cells[2].equals("mean_raw_value") ? 100 : 1) * mean(ofThoseOnline(read), cells[4]);
+                measured = (cells[2].equals("mean_raw_value") ? 100 : 1)
+                        * mean(resource(read, "cpu").utilizationOfOnline(), cells[4]);
             }
             assertThat(measured).as(line).isCloseTo(Double.parseDouble(cells[3]), withinPercentage(0.001));
         });
@@ -115,26 +115,5 @@ class HostSamplesTest {
                         .average()
                         .orElseThrow()
                 : Samples.mean(series);
-    }
-
-    /** The expected figures are as printed, which is a share of the processors that have a row. */
-    private static Series ofThoseOnline(Measurements read) {
-        Resource cpu = resource(read, "cpu");
-        Series busy = cpu.get(Resource.Metric.UTILIZATION);
-        if (!Samples.codes(read).contains("processors-offline")) {
-            return busy;
-        }
-        var printed = new Series.Builder();
-        for (int i = 0; i < busy.size(); i++) {
-            Span span = busy.span(i);
-            long online = read.resources().stream()
-                    .filter(core -> core.whole().equals(Optional.of("cpu")))
-                    .filter(core -> core.get(Resource.Metric.UTILIZATION)
-                            .mean(List.of(span))
-                            .isPresent())
-                    .count();
-            printed.add(span.start(), span.end(), busy.value(i) * cpu.servers() / (double) online);
-        }
-        return printed.build();
     }
 }

@@ -45,7 +45,7 @@ public final class InspectionReport {
         blocks.add(new TableBuilder<>("resources", measurements.resources())
                 .text("resource", Resource::name)
                 .column("servers", resource -> Unit.COUNT.of(resource.servers()))
-                .column("utilization", resource -> Unit.PERCENT.of(mean(resource.get(Resource.Metric.UTILIZATION))))
+                .column("utilization", resource -> Unit.PERCENT.of(mean(resource.utilizationOfOnline())))
                 .column("steal", resource -> Unit.PERCENT.of(mean(resource.get(Resource.Metric.STEAL))))
                 .column("operations", resource -> Unit.RATE.of(mean(resource.get(Resource.Metric.OPERATIONS))))
                 .column("queue", resource -> Unit.PLAIN.of(mean(resource.get(Resource.Metric.QUEUE))))
@@ -89,7 +89,7 @@ public final class InspectionReport {
                                 measurements.resources(),
                                 Resource::name,
                                 resource -> Data.object()
-                                        .with("utilization", mean(resource.get(Resource.Metric.UTILIZATION)))
+                                        .with("utilization", mean(resource.utilizationOfOnline()))
                                         .with("servers", resource.servers())
                                         .with("steal", mean(resource.get(Resource.Metric.STEAL)))
                                         .with("operations", mean(resource.get(Resource.Metric.OPERATIONS)))

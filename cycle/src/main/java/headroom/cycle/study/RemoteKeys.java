@@ -1,5 +1,6 @@
 package headroom.cycle.study;
 
+import headroom.ingest.ExportException;
 import headroom.ingest.Remote;
 import headroom.ingest.remote.prometheus.PrometheusSource;
 import headroom.ingest.remote.sql.Database;
@@ -45,7 +46,11 @@ record RemoteKeys(Path folder, ZoneId zone, boolean allowed) {
             throw source.error("this source would " + (sql ? "load a driver and reach a database" : "reach a server")
                     + secret + ". If you trust this study, run again with --allow-remote.");
         }
-        return sql ? sql(source) : prometheus(source);
+        try {
+            return sql ? sql(source) : prometheus(source);
+        } catch (ExportException refused) {
+            throw source.error(String.valueOf(refused.getMessage()));
+        }
     }
 
     private Remote prometheus(Node node) {

@@ -67,7 +67,10 @@ final class Processors {
         for (Total total : totals) {
             int online = online(total, servers);
             add(all(), total.span, total.busy, total.steal, (double) online / servers);
-            scaled += online < servers ? 1 : 0;
+            if (online < servers) {
+                all().tracks().get(Resource.Metric.ONLINE).add(total.span, (double) online / servers);
+                scaled++;
+            }
         }
         if (scaled > 0) {
             reading.export()
@@ -75,7 +78,7 @@ final class Processors {
                             "processors-offline",
                             line,
                             "fewer than " + servers + " processors were online in " + scaled + " of " + totals.size()
-                                    + " intervals. There cpu's utilization is scaled to a share of all " + servers
+                                    + " intervals. There a model takes cpu's utilization as a share of all " + servers
                                     + ": demands are right, but requests queued more than the model's will.");
         }
     }

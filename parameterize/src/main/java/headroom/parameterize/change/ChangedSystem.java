@@ -111,7 +111,7 @@ public record ChangedSystem(MeasuredSystem original, MeasuredSystem system, Wind
     private Optional<MeasuredCenter> wholeProcessor(MeasuredCenter before) {
         Optional<String> whole = before.parts().get(0).whole();
         List<Resource> cores = original.measurements().resources().stream()
-                .filter(resource -> resource.whole().equals(whole))
+                .filter(resource -> whole.filter(resource::isCoreOf).isPresent())
                 .toList();
         if (whole.isEmpty()
                 || !before.is(Resource.Kind.CPU)

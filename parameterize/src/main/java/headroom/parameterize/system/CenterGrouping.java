@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,7 +78,7 @@ final class CenterGrouping {
 
     private List<MeasuredCenter> wholeOrPinned(Resource resource) {
         List<Resource> cores = measurements.resources().stream()
-                .filter(part -> part.whole().equals(Optional.of(resource.name())))
+                .filter(part -> part.isCoreOf(resource.name()))
                 .toList();
         boolean allCores = resource.kind() == Resource.Kind.CPU && Parts.servers(cores) == resource.servers();
         List<List<Resource>> groups = allCores && setup.estimation().allows(Setup.Feature.PINNING)
