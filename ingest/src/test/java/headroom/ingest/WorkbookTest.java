@@ -69,6 +69,17 @@ class WorkbookTest {
     }
 
     @Test
+    void aSheetIsAnExport() throws IOException {
+        Path book = workbook("""
+                <row r='1'><c r='A1' t='inlineStr'><is><t>seconds</t></is></c>
+                <c r='B1' t='inlineStr'><is><t>a completions</t></is></c></row>
+                <row r='2'><c r='A2'><v>60</v></c><c r='B2'><v>12</v></c></row>
+                """);
+
+        assertThat(Samples.completions(Samples.read(book), "a")).isEqualTo(12);
+    }
+
+    @Test
     void aDamagedWorkbookIsRefused() throws IOException {
         Workbook.Sheet broken =
                 Workbook.sheets(workbook("<row r='1'><c r='A1'>")).get(0);
