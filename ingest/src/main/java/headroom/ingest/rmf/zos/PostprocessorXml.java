@@ -1,5 +1,7 @@
 package headroom.ingest.rmf.zos;
 
+import headroom.ingest.ExportException;
+import headroom.ingest.read.NothingUsable;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.read.Format;
 import headroom.ingest.read.Reading;
@@ -59,13 +61,11 @@ public final class PostprocessorXml implements Format {
             }
             workloads.close();
             if (findings.isEmpty()) {
-                throw findings.export()
-                        .error(
-                                messageLine,
-                                message.map(text -> text + " Correct the request, and export the report again.")
-                                        .orElse(
-                                                "the file holds no RMF report that a model can use. Ask the Postprocessor for"
-                                                        + " CPU, WLMGL or DEVICE, for a period that its SMF records cover."));
+                String place = findings.export().place(messageLine) + ": ";
+                throw message.isPresent()
+                        ? new ExportException(place + message.get() + " Correct the request, and export the report again.")
+                        : new NothingUsable(place + "the file holds no RMF report that a model can use. Ask the Postprocessor for"
+                                + " CPU, WLMGL or DEVICE, for a period that its SMF records cover.");
             }
             findings.finish();
         }
