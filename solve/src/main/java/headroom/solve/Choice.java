@@ -36,8 +36,8 @@ final class Choice implements Solver {
     /** A limit at which customers wait for a smaller share of their time than this changes no figure that is shown. */
     private static final double HARDLY_EVER = 1e-9;
 
-    /** One with less waiting than this changes response times by tenths of a percent, and is worth little time. */
-    private static final double SELDOM = 2e-3;
+    /** One with less waiting than this changes response times by less than a percent, and is worth little time. */
+    private static final double SELDOM = 0.01;
 
     private static final double SHARE_FOR_SELDOM = 0.05;
 

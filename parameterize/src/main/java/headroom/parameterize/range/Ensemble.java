@@ -28,8 +28,8 @@ public record Ensemble(Solution central, List<Draw> draws, List<Influence> influ
     private static final int DRAWS_TO_RANK = 8;
     private static final long SEED = 20_240_229;
 
-    /** Draws leave out a domain with fewer waiting than this for each one admitted: it is slow, and changes nothing. */
-    private static final double SLACK = 0.002;
+    /** Draws leave out a domain with fewer waiting than this for each one admitted: it is slow, and changes little. */
+    private static final double SLACK = 0.01;
 
     /** Half the width of a 90% range, in standard deviations. */
     private static final double HALF_WIDTH = 1.645;

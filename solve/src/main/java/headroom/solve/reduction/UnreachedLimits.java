@@ -49,12 +49,13 @@ public final class UnreachedLimits {
         return limits;
     }
 
-    /** The domains, if there are any, at which an estimate finds fewer waiting than this for each one admitted. */
+    /** The domains, if there are any, at which an estimate finds no class waiting for more than this share of its response time. */
     public static Optional<UnreachedLimits> rarely(Model model, Solution estimate, double waiting) {
         var limits = new UnreachedLimits(model, Reduction.RARELY_REACHED_LIMITS);
         for (Domain domain : model.domains()) {
             DomainResult rough = estimate.domain(domain.name());
-            if (rough.queued() < waiting * rough.mpl() || rough.mpl() == 0) {
+            if (rough.classes().entrySet().stream()
+                    .allMatch(one -> one.getValue().admissionWait() <= waiting * estimate.responseTime(one.getKey()))) {
                 limits.unreached.put(domain, rough.distribution());
             }
         }
