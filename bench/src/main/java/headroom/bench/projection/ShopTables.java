@@ -142,22 +142,18 @@ final class ShopTables {
                 / (response.truth() - response.projected());
     }
 
-    /** Runs the shop's own study twice, each time in a new virtual machine. */
+    /** Runs the shop's own study twice, through the launcher, once that has built it. */
     private static void repeatability() throws IOException, InterruptedException {
+        new ProcessBuilder("./headroom", "--version")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
         List<String> outputs = new ArrayList<>();
         List<String> times = new ArrayList<>();
         for (int run = 0; run < 2; run++) {
             long start = System.nanoTime();
-            Process process = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-XX:+UseSerialGC",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            "headroom.cycle.cli.Main",
-                            "cycle",
-                            "fixtures/shop/study.yaml",
-                            "--format=json")
+            Process process = new ProcessBuilder("./headroom", "cycle", "fixtures/shop/study.yaml", "--format=json")
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             outputs.add(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
