@@ -17,6 +17,7 @@ import headroom.report.CycleResult;
 import headroom.report.compare.Original;
 import headroom.report.compare.Projection;
 import headroom.report.compare.Validation;
+import headroom.solve.Solution;
 import headroom.solve.Solver;
 import headroom.solve.Warning;
 import headroom.solve.model.Center;
@@ -39,6 +40,9 @@ public final class Cycle {
     private static final Warning HELD_OUT_MISSED = new Warning(
             "holdout-missed",
             "A model of the lighter intervals does not predict the busiest ones within tolerance. A projection to a still higher load may miss by as much.");
+
+    private static final Warning NOT_VALIDATED = new Warning(
+            "not-validated", "The model does not validate, so do not rely on this answer. `validate` says why.");
 
     private final Study study;
     private final Solver solver;
@@ -83,10 +87,39 @@ public final class Cycle {
         return List.copyOf(warnings);
     }
 
-    /** The model that the scenario leads to, or with none the baseline's. */
-    public Draft draft(Optional<Scenario> scenario) {
-        return scenario.map(one -> start.after(changes(one, one.takesLoad() ? changedSystem(one) : Optional.empty())))
-                .orElse(start);
+    /** The baseline's model, or the model file's. */
+    public Draft start() {
+        return start;
+    }
+
+    /** The scenario's changes, with the load that it takes from the changed system. */
+    public List<Change> changes(Optional<Scenario> scenario) {
+        return scenario.map(one -> changes(one, one.takesLoad() ? changedSystem(one) : Optional.empty()))
+                .orElse(List.of());
+    }
+
+    /** What validation has against the model, for a report that does not show it. */
+    public List<Warning> doubts() {
+        Optional<Validation> validation =
+                baseline.map(built -> Validation.of(built, solver.solve(built.model()), solver, study.tolerances()));
+        return Stream.concat(
+                        validation.filter(found -> !found.passed()).map(failed -> NOT_VALIDATED).stream(),
+                        validation.flatMap(Cycle::heldOutMissed).stream())
+                .toList();
+    }
+
+    private static Optional<Warning> heldOutMissed(Validation validation) {
+        return validation.heldOut().filter(heldOut -> !heldOut.passed()).map(missed -> HELD_OUT_MISSED);
+    }
+
+    private void checkLimits(String system, Solution solution) {
+        study.limits().stream()
+                .filter(limit -> limit.appliesTo(solution) && !limit.isMetBy(solution))
+                .forEach(limit -> warnings.add(new Warning(
+                        CycleResult.LIMIT_BROKEN,
+                        system + " breaks the limit on the " + limit.measure().word() + " of "
+                                + limit.subjectIn(solution) + " at "
+                                + limit.subject().where() + ".")));
     }
 
     public CycleResult run(Set<CycleReport.Phase> phases) {
@@ -102,10 +135,10 @@ public final class Cycle {
                 .toList();
         Optional<Validation> validation =
                 baseline.map(built -> Validation.of(built, original.solution(), solver, study.tolerances()));
-        validation
-                .flatMap(Validation::heldOut)
-                .filter(heldOut -> !heldOut.passed())
-                .ifPresent(missed -> warnings.add(HELD_OUT_MISSED));
+        validation.flatMap(Cycle::heldOutMissed).ifPresent(warnings::add);
+        study.limits().forEach(limit -> limit.subjectIn(original.solution()));
+        checkLimits("The original system", original.solution());
+        projections.forEach(projection -> checkLimits("Scenario " + projection.name(), projection.solution()));
         return new CycleResult(study.name(), original, validation, projections, warnings);
     }
 

@@ -19,6 +19,8 @@ public record CycleResult(
         Optional<Validation> validation,
         List<Projection> scenarios,
         List<Warning> warnings) {
+    public static final String LIMIT_BROKEN = "limit-broken";
+
     public CycleResult {
         scenarios = List.copyOf(scenarios);
         warnings = List.copyOf(warnings);
@@ -33,9 +35,10 @@ public record CycleResult(
                 Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
-    /** Whether every measure that was checked is within its tolerance. */
+    /** Whether every measure that was checked is within its tolerance, and no limit is broken. */
     public boolean passed() {
         return validation.map(Validation::passed).orElse(true)
-                && scenarios.stream().allMatch(Projection::passed);
+                && scenarios.stream().allMatch(Projection::passed)
+                && warnings.stream().noneMatch(warning -> warning.code().equals(LIMIT_BROKEN));
     }
 }

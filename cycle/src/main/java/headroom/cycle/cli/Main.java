@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         footer = {
             "%nExample:%n  headroom cycle fixtures/shop/study.yaml",
-            "%nExit status: 0 done; 1 a tolerance failed under --check; 2 bad usage or input; 70 a fault of ours."
+            "%nExit status: 0 done; 1 a tolerance or limit failed under --check; 2 bad usage or input; 70 a fault of ours."
         },
         subcommands = {
             PhaseCommand.Whole.class,
@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ModelCommand.Print.class,
             ModelCommand.Solve.class,
             ModelCommand.Bound.class,
+            CapacityCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {

@@ -25,7 +25,7 @@ abstract class ModelCommand extends StudyCommand {
     @Override
     final Outcome run(Study study, Optional<Scenario> asked) {
         var cycle = new Cycle(study, Solvers.automatic(), progress());
-        return new Outcome(report(study.name(), cycle.draft(asked), cycle));
+        return new Outcome(report(study.name(), cycle.start().after(cycle.changes(asked)), cycle));
     }
 
     @Command(

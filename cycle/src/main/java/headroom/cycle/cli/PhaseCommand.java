@@ -22,7 +22,9 @@ abstract class PhaseCommand extends StudyCommand {
     @Mixin
     SolverOptions solving = new SolverOptions();
 
-    @Option(names = "--check", description = "Exit with status 1 if a measure is out of tolerance.")
+    @Option(
+            names = "--check",
+            description = "Exit with status 1 if a measure is out of tolerance, or a study's limit is broken.")
     boolean check;
 
     final Outcome run(Study study, Set<Phase> phases, List<Warning> more) {

@@ -3,6 +3,7 @@ package headroom.cycle.study;
 import headroom.ingest.ReadOptions;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
+import headroom.report.compare.Limit;
 import headroom.report.compare.Tolerances;
 import headroom.solve.Warning;
 import headroom.solve.model.Model;
@@ -18,8 +19,15 @@ import java.util.stream.Stream;
  *
  * @param files the study or model file itself, if there is one
  */
-public record Study(String name, Subject subject, Tolerances tolerances, List<Scenario> scenarios, List<Path> files) {
+public record Study(
+        String name,
+        Subject subject,
+        Tolerances tolerances,
+        List<Limit> limits,
+        List<Scenario> scenarios,
+        List<Path> files) {
     public Study {
+        limits = List.copyOf(limits);
         scenarios = List.copyOf(scenarios);
         files = List.copyOf(files);
     }
@@ -47,6 +55,7 @@ public record Study(String name, Subject subject, Tolerances tolerances, List<Sc
                 name,
                 subject,
                 tolerances,
+                limits,
                 Stream.concat(scenarios.stream(), Stream.of(added)).toList(),
                 files);
     }
@@ -59,7 +68,7 @@ public record Study(String name, Subject subject, Tolerances tolerances, List<Sc
                     .orElse(measured.setup());
             var changed =
                     new Measured(measured.sources(), measured.options(), setup, calibration.or(measured::calibration));
-            return new Study(name, changed, tolerances, scenarios, files);
+            return new Study(name, changed, tolerances, limits, scenarios, files);
         }
         estimator.or(() -> calibration.map(Calibration::parameter)).ifPresent(asked -> {
             throw asked.error(

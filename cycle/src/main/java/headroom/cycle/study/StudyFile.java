@@ -5,6 +5,7 @@ import headroom.ingest.ReadOptions;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
+import headroom.report.compare.Limit;
 import headroom.report.compare.Measure;
 import headroom.report.compare.Tolerances;
 import headroom.solve.file.Node;
@@ -48,6 +49,7 @@ final class StudyFile {
                 "ignore",
                 "calibrate",
                 "tolerances",
+                "limits",
                 "scenarios");
         this.zone = root.find("timezone").map(StudyFile::zone);
         Path folder =
@@ -77,6 +79,9 @@ final class StudyFile {
                         setup,
                         root.find("calibrate").map(node -> Calibration.parse(node.text(), node.where()))),
                 root.find("tolerances").map(StudyFile::tolerances).orElse(Tolerances.defaults()),
+                SetupKeys.mentions(root, "limits").stream()
+                        .map(limit -> Limit.parse(limit.text(), limit.where()))
+                        .toList(),
                 SetupKeys.entries(root, "scenarios", this::scenario),
                 List.of(file));
     }

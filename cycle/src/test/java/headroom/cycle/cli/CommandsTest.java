@@ -20,12 +20,25 @@ class CommandsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"cycle", "validate", "project", "verify", "inspect", "init", "model", "solve", "bounds"})
+    @ValueSource(
+            strings = {
+                "cycle",
+                "validate",
+                "project",
+                "verify",
+                "inspect",
+                "init",
+                "model",
+                "solve",
+                "bounds",
+                "capacity"
+            })
     void everyCommandHasAnExampleThatRunsInEveryFormat(String command) {
         List<String> examples = Run.of(command, "--help")
                 .out()
                 .lines()
                 .filter(line -> line.startsWith("  headroom "))
+                .map(line -> line.replace("'", ""))
                 .toList();
 
         assertThat(examples).isNotEmpty().allSatisfy(example -> {

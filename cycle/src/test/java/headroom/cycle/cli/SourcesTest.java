@@ -95,12 +95,12 @@ class SourcesTest {
         assertThat(run.err()).contains("run.csv", "cannot verify");
     }
 
-@Test
-void anRmfReportOfNoUseIsSkippedInAFolderAndRefusedByName() throws IOException {
-    write("set/cpu.csv", "seconds,cpu utilization\n900,0.2\n");
-    Path unused = write("set/ioq.xml", "<?xml version=\"1.0\"?>\n<ddsml><postprocessor></postprocessor></ddsml>\n");
+    @Test
+    void anRmfReportOfNoUseIsSkippedInAFolderAndRefusedByName() throws IOException {
+        write("set/cpu.csv", "seconds,cpu utilization\n900,0.2\n");
+        Path unused = write("set/ioq.xml", "<?xml version=\"1.0\"?>\n<ddsml><postprocessor></postprocessor></ddsml>\n");
 
-    assertThat(Run.warnings(Run.json("inspect", unused.getParent()))).containsExactly("skipped-file");
-    assertThat(Run.of("inspect", unused).err()).contains("ioq.xml", "no RMF report");
-}
+        assertThat(Run.warnings(Run.json("inspect", unused.getParent()))).containsExactly("skipped-file");
+        assertThat(Run.of("inspect", unused).err()).contains("ioq.xml", "no RMF report");
+    }
 }

@@ -78,16 +78,26 @@ public final class Session {
         return input.open(export -> {
             Optional<Format> format = Formats.of(export, options);
             if (format.isEmpty()) {
-                return skipped(input, Formats.refusal(export, options)); }
+                return skipped(input, Formats.refusal(export, options));
+            }
             var reading =
                     new Reading(export, format.get(), options, options.dates().orElse(DateOrder.MONTH_FIRST), Set.of());
             inputs.put(reading.path(), input);
-try { readings.add(inEitherOrder(reading)); } catch (NothingUsable nothing) { return skipped(input, String.valueOf(nothing.getMessage())); }
-return Optional.empty(); }); }
+            try {
+                readings.add(inEitherOrder(reading));
+            } catch (NothingUsable nothing) {
+                return skipped(input, String.valueOf(nothing.getMessage()));
+            }
+            return Optional.empty();
+        });
+    }
 
-private static Optional<String> skipped(Input input, String refusal) {
-if (input.named()) { throw new ExportException(refusal); }
-return Optional.of(refusal); }
+    private static Optional<String> skipped(Input input, String refusal) {
+        if (input.named()) {
+            throw new ExportException(refusal);
+        }
+        return Optional.of(refusal);
+    }
 
     /** Dates in the wrong order may seem to run backwards. */
     private Reading inEitherOrder(Reading reading) throws IOException {

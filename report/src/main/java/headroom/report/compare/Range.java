@@ -53,7 +53,7 @@ public record Range(double low, double high) {
         return correction > 0 && Double.isFinite(correction) ? quick * correction : quick;
     }
 
-    private static double scatter(Measure measure, String subject, Ensemble.Draw draw) {
+    static double scatter(Measure measure, String subject, Ensemble.Draw draw) {
         return switch (measure) {
             case RESPONSE, WAIT -> draw.responses().getOrDefault(subject, 1.0);
             case UTILIZATION, MPL -> draw.utilizations().getOrDefault(subject, 1.0);

@@ -1,9 +1,9 @@
 package headroom.ingest.rmf.zos;
 
 import headroom.ingest.ExportException;
-import headroom.ingest.read.NothingUsable;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.read.Format;
+import headroom.ingest.read.NothingUsable;
 import headroom.ingest.read.Reading;
 import headroom.ingest.text.BadValue;
 import headroom.ingest.text.Export;
@@ -63,9 +63,11 @@ public final class PostprocessorXml implements Format {
             if (findings.isEmpty()) {
                 String place = findings.export().place(messageLine) + ": ";
                 throw message.isPresent()
-                        ? new ExportException(place + message.get() + " Correct the request, and export the report again.")
-                        : new NothingUsable(place + "the file holds no RMF report that a model can use. Ask the Postprocessor for"
-                                + " CPU, WLMGL or DEVICE, for a period that its SMF records cover.");
+                        ? new ExportException(
+                                place + message.get() + " Correct the request, and export the report again.")
+                        : new NothingUsable(
+                                place + "the file holds no RMF report that a model can use. Ask the Postprocessor for"
+                                        + " CPU, WLMGL or DEVICE, for a period that its SMF records cover.");
             }
             findings.finish();
         }
