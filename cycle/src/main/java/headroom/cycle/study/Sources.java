@@ -5,9 +5,11 @@ import headroom.ingest.Measurements;
 import headroom.ingest.Progress;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.Remote;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Where one system's measurements come from.
@@ -24,7 +26,13 @@ public record Sources(
         hosts = Map.copyOf(hosts);
     }
 
-    public static Sources of(List<Path> files) {
+    /** Paths from the command line, where a pattern arrives as it is if it was quoted or the shell expands none. */
+    public static Sources of(List<Path> given) {
+        List<Path> files = given.stream()
+                .flatMap(path -> !Files.exists(path) && path.toString().matches(".*[*?\\[{].*")
+                        ? Exports.expand(Path.of(""), path.toString()).stream()
+                        : Stream.of(path))
+                .toList();
         return new Sources(files, List.of(), Map.of(), Map.of());
     }
 

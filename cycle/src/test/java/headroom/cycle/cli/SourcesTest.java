@@ -103,4 +103,15 @@ class SourcesTest {
         assertThat(Run.warnings(Run.json("inspect", unused.getParent()))).containsExactly("skipped-file");
         assertThat(Run.of("inspect", unused).err()).contains("ioq.xml", "no RMF report");
     }
+
+    @Test
+    void aQuotedPatternIsExpanded() throws IOException {
+        write("monday/cpu.csv", "time,seconds,cpu utilization\n2026-03-02 10:15,900,0.2\n");
+        write("tuesday/cpu.csv", "time,seconds,cpu utilization\n2026-03-03 10:15,900,0.4\n");
+
+        assertThat(Run.json("inspect", folder + "/*/cpu.csv")
+                        .at("/resources/cpu/utilization")
+                        .asDouble())
+                .isCloseTo(0.3, within(1e-9));
+    }
 }
