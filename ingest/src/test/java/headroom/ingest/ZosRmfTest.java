@@ -170,7 +170,10 @@ class ZosRmfTest {
         "excerpt-wlm-mvsesa51-cics.txt, without the heading"
     })
     void whatHoldsNoMeasurementIsRefusedWithItsCause(String file, String cause) {
-        assertThatThrownBy(() -> sample(file))
+        // Outside the lambda, where a skip is not taken for the refusal.
+        var path = shared("samples/rmf/" + file);
+
+        assertThatThrownBy(() -> Exports.read(List.of(path), ReadOptions.defaults()))
                 .isInstanceOf(ExportException.class)
                 .hasMessageContaining(cause);
     }
