@@ -8,7 +8,6 @@ import headroom.solve.model.Model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,9 +39,9 @@ public final class Command {
                 "With %s, the median of %d runs: a tiny model %.2f s, exact-4x50 %.2f s, %.1f times as long%n",
                 HEAP,
                 runs,
-                median(tinySeconds),
-                median(largeSeconds),
-                median(largeSeconds) / median(tinySeconds));
+                Median.of(tinySeconds),
+                Median.of(largeSeconds),
+                Median.of(largeSeconds) / Median.of(tinySeconds));
     }
 
     private static Path write(String name, Model model) throws IOException {
@@ -65,9 +64,5 @@ public final class Command {
             throw new IOException(command.command() + " ended with status " + status);
         }
         return (System.nanoTime() - start) / 1e9;
-    }
-
-    static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -51,11 +51,11 @@ public final class Reading {
                     Files.size(whole) / 1_000_000,
                     Command.HEAP,
                     runs,
-                    Command.median(ours),
-                    Command.median(awk),
-                    Command.median(ours) / Command.median(awk),
-                    Command.median(small),
-                    Command.median(ours) / Command.median(small));
+                    Median.of(ours),
+                    Median.of(awk),
+                    Median.of(ours) / Median.of(awk),
+                    Median.of(small),
+                    Median.of(ours) / Median.of(small));
         } finally {
             Files.deleteIfExists(whole);
             Files.deleteIfExists(tenth);

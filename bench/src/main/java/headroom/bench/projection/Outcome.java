@@ -1,5 +1,6 @@
 package headroom.bench.projection;
 
+import headroom.bench.Median;
 import headroom.bench.projection.Interval.Traffic;
 import headroom.bench.projection.Plant.Station;
 import headroom.bench.projection.Plant.Work;
@@ -64,7 +65,7 @@ record Outcome(
                         .mapToDouble(Comparison::absoluteError)
                         .max()
                         .orElseThrow()),
-                Table.percent(Table.median(demandErrors.stream().mapToDouble(error -> error))),
+                Table.percent(Median.of(demandErrors.stream().mapToDouble(error -> error))),
                 comparisons.stream()
                         .filter(it -> it.hasRange() && !it.covered())
                         .map(it -> it.subject() + "." + it.measure() + " " + Table.signedPercent(it.error()))

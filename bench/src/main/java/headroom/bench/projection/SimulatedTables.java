@@ -1,5 +1,6 @@
 package headroom.bench.projection;
 
+import headroom.bench.Median;
 import headroom.bench.projection.Trial.Flaw;
 import headroom.bench.projection.Trial.Kind;
 import headroom.bench.projection.Trial.Mix;
@@ -55,7 +56,7 @@ final class SimulatedTables {
             target(
                     "Median demand error, mix: " + words(mix),
                     mix == Mix.VARIED ? "under 5%" : "",
-                    all -> Table.percent(Table.median(all.stream()
+                    all -> Table.percent(Median.of(all.stream()
                             .filter(it -> it.trial().mix() == mix)
                             .flatMap(it -> it.demandErrors().stream())
                             .mapToDouble(error -> error))));
@@ -126,8 +127,8 @@ final class SimulatedTables {
                     ran(all)
                             ? List.of(
                                     coverage(chosen),
-                                    Table.number(Table.median(chosen.stream().mapToDouble(Comparison::width))),
-                                    Table.percent(Table.median(chosen.stream().mapToDouble(Comparison::absoluteError))))
+                                    Table.number(Median.of(chosen.stream().mapToDouble(Comparison::width))),
+                                    Table.percent(Median.of(chosen.stream().mapToDouble(Comparison::absoluteError))))
                             : List.of(Table.REFUSED, Table.REFUSED, Table.REFUSED));
         }
         Table.row(cells);

@@ -1,10 +1,8 @@
 package headroom.bench.projection;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
 
 /** Markdown tables on standard output, and their figures. NaN stands for a figure that the product did not give. */
 final class Table {
@@ -42,12 +40,6 @@ final class Table {
 
     static String share(long some, long all) {
         return all == 0 ? NONE : percent((double) some / all) + " (" + some + "/" + all + ")";
-    }
-
-    static double median(DoubleStream values) {
-        double[] known = values.filter(value -> !Double.isNaN(value)).toArray();
-        Arrays.sort(known);
-        return known.length == 0 ? Double.NaN : (known[(known.length - 1) / 2] + known[known.length / 2]) / 2;
     }
 
     private static String figure(String pattern, double value) {
