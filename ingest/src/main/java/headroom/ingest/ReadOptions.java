@@ -61,14 +61,6 @@ public record ReadOptions(
         return new ReadOptions(Map.of(), Optional.empty(), Map.of());
     }
 
-    public ReadOptions withColumns(Map<String, String> columns) {
-        return new ReadOptions(columns, zone, servers, shifts, dates, hosts);
-    }
-
-    public ReadOptions withZone(ZoneId zone) {
-        return new ReadOptions(columns, Optional.of(zone), servers, shifts, dates, hosts);
-    }
-
     public ReadOptions withServers(Map<String, Integer> servers) {
         return new ReadOptions(columns, zone, servers, shifts, dates, hosts);
     }

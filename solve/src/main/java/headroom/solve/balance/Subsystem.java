@@ -108,10 +108,6 @@ final class Subsystem {
         return new Method("exact", true, detail, seconds(), List.of());
     }
 
-    int centerCount() {
-        return centers.size();
-    }
-
     void solve() {
         Separable.lattice(inside, mostCustomers, level -> {
             int start = rows.add(key(level)) * steps.length;
