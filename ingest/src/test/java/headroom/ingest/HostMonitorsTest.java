@@ -191,6 +191,25 @@ class HostMonitorsTest {
         assertThat(codes(read)).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"WEB|-1|0|1", "web|-1.0|0.0|1.0", "web|-1,00|0,00|1,00"})
+    void sadfRowsKeepTheirHostAndProcessorAsASpreadsheetSpellsThem(
+            String host, String all, String first, String second) {
+        var read = read(folder, """
+                # hostname;interval;timestamp;CPU;%%user;%%idle
+                web;10;2026-03-02 10:00:10 UTC;%s;30.00;70.00
+                web;10;2026-03-02 10:00:10 UTC;%s;10.00;90.00
+                %s;10;2026-03-02 10:00:10 UTC;%s;50.00;50.00
+                """.formatted(all, first, host, second));
+
+        assertThat(resource(read, "cpu").servers()).isEqualTo(2);
+        assertThat(utilization(read, "cpu")).isCloseTo(0.3, within(1e-12));
+        assertThat(utilization(read, "cpu1")).isCloseTo(0.5, within(1e-12));
+        assertThat(codes(read)).isEmpty();
+    }
+
     @Test
     void aRestartWithMoreProcessorsKeepsTheBusySeconds() {
         var read = read(folder, SADF_CSV + "web;-1;2026-03-02 10:00:11 UTC;LINUX-RESTART\t(4 CPU)\n");

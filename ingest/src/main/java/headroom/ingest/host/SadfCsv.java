@@ -103,8 +103,8 @@ final class SadfCsv implements Format {
         }
 
         private SadfHost host(List<String> cells) {
-            return Reading.named(
-                    hosts, Names.clean(cells.get(0)), () -> new SadfHost(reading, Names.clean(cells.get(0))));
+            String name = Names.clean(cells.get(0));
+            return Reading.named(hosts, name.toLowerCase(Locale.ROOT), () -> new SadfHost(reading, name));
         }
 
         private double time(String stamp) {

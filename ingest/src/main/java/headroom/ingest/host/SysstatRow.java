@@ -14,10 +14,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A processor's or a device's figures by the names of their columns, which sar, mpstat, sadf and iostat share. */
 record SysstatRow(Export export, Map<String, String> cells, long line) {
+    /** A spreadsheet may give a processor's number decimals, and the row would pass for the total. */
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0++$");
 
     /** Empty if the file is cut off in this row. */
     static Optional<SysstatRow> of(Export export, List<String> columns, List<String> values, long line) {
@@ -54,7 +57,7 @@ record SysstatRow(Export export, Map<String, String> cells, long line) {
         if (notBusy > Host.MOST_SAMPLED) {
             throw new BadValue("%idle, %iowait and %steal add up to more than 100%. Correct or remove the row.");
         }
-        String id = cells.getOrDefault("cpu", "all");
+        String id = ZERO_DECIMALS.matcher(cells.getOrDefault("cpu", "all")).replaceFirst("");
         OptionalDouble stolen = has("%steal") ? OptionalDouble.of(Math.min(1, steal)) : OptionalDouble.empty();
         if (Numbers.isDigits(id)) {
             host.core(id, span, Math.max(0, 1 - notBusy), stolen);
