@@ -43,6 +43,9 @@ public final class CycleReport {
             blocks.add(new Block.Paragraph("Mind the warnings: " + Figures.list(codes) + "."));
         }
 
+        if (phases.contains(Phase.PROJECTION)) {
+            blocks.addAll(ComparisonSection.blocks(result));
+        }
         if (phases.contains(Phase.VALIDATION)) {
             result.original().baseline().ifPresent(baseline -> {
                 blocks.addAll(BaselineSection.blocks(baseline));

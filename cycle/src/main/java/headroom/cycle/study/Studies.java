@@ -23,7 +23,7 @@ public final class Studies {
 
     /** A key at the top of a study or model file, in YAML or in JSON. */
     private static final Pattern OWN_KEY = Pattern.compile(
-            "(?im)^(\\{?\\s*\"|\\{\\s*)?(measurements|hosts|classes|centers)\"?\\s*:|\\A\\s*\\{.*\"classes\"\\s*:");
+            "(?im)^(\\{?\\s*\"|\\{\\s*)?(measurements|hosts|classes|centers|scenarios)\"?\\s*:|\\A\\s*\\{.*\"classes\"\\s*:");
 
     private static final long LARGEST_OWN_FILE = 16 << 20;
 
@@ -45,16 +45,31 @@ public final class Studies {
                     + " `measurements`, or give those of the changed system with --after.");
         }
         String text = Exports.text(file);
-        if (Jmva.recognises(text) || file.toString().toLowerCase(Locale.ROOT).endsWith(".jmva")) {
-            Jmva.Contents contents = Jmva.read(file.toString(), text);
-            return ofModel(file.toString(), new Study.Modelled(contents.model(), contents.warnings()), file);
+        if (isJmva(file, text)) {
+            return ofModel(file.toString(), model(file), file);
         }
         Node root = Node.parse(file.toString(), text);
-        if (!ModelFile.isModel(root) || root.find("hosts").isPresent()) {
+        if (!ModelFile.isModel(root)
+                || root.find("hosts").isPresent()
+                || root.find("model").isPresent()) {
             return new StudyFile(file, root, allowRemote).read();
         }
         String name = root.find("name").map(Node::text).orElse(file.toString());
         return ofModel(name, new Study.Modelled(ModelFile.read(root), List.of()), file);
+    }
+
+    /** A model file in any of its formats. */
+    static Study.Modelled model(Path file) {
+        String text = Exports.text(file);
+        if (isJmva(file, text)) {
+            Jmva.Contents contents = Jmva.read(file.toString(), text);
+            return new Study.Modelled(contents.model(), contents.warnings());
+        }
+        return new Study.Modelled(ModelFile.read(Node.parse(file.toString(), text)), List.of());
+    }
+
+    private static boolean isJmva(Path file, String text) {
+        return Jmva.recognises(text) || file.toString().toLowerCase(Locale.ROOT).endsWith(".jmva");
     }
 
     private static Study ofModel(String name, Study.Modelled model, Path file) {

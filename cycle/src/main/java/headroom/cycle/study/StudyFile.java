@@ -11,6 +11,7 @@ import headroom.report.compare.Tolerances;
 import headroom.solve.file.Node;
 import headroom.solve.model.Names;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -21,43 +22,78 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a study file. Paths in it are relative to the file. */
 final class StudyFile {
+    private static final List<String> MEASURED_KEYS = List.of(
+            "measurements",
+            "hosts",
+            "timezone",
+            "dates",
+            "shift",
+            "columns",
+            "classes",
+            "centers",
+            "domains",
+            "overhead",
+            "fold",
+            "base",
+            "estimator",
+            "ignore",
+            "calibrate",
+            "tolerances");
+    private static final List<String> QUESTION_KEYS = List.of("limits", "scenarios");
+
     private final Path file;
+    private final Path folder;
     private final Node root;
     private final Optional<ZoneId> zone;
     private final SourceKeys sources;
 
     StudyFile(Path file, Node root, boolean allowRemote) {
         this.file = file;
-        this.root = root.only(
-                "name",
-                "measurements",
-                "hosts",
-                "timezone",
-                "dates",
-                "shift",
-                "columns",
-                "classes",
-                "centers",
-                "domains",
-                "overhead",
-                "fold",
-                "base",
-                "estimator",
-                "ignore",
-                "calibrate",
-                "tolerances",
-                "limits",
-                "scenarios");
+        this.root = root.only(Stream.of(List.of("name", "model"), MEASURED_KEYS, QUESTION_KEYS)
+                .flatMap(List::stream)
+                .toArray(String[]::new));
         this.zone = root.find("timezone").map(StudyFile::zone);
-        Path folder =
+        this.folder =
                 Files.isRegularFile(file) ? Objects.requireNonNullElse(file.getParent(), Path.of("")) : Path.of("");
         this.sources = new SourceKeys(folder, new RemoteKeys(folder, zone.orElse(ZoneOffset.UTC), allowRemote));
     }
 
     Study read() {
+        Optional<Path> model = root.find("model").map(this::modelFile);
+        return new Study(
+                root.find("name").map(Node::text).orElse(file.toString()),
+                model.<Study.Subject>map(Studies::model).orElseGet(this::measured),
+                root.find("tolerances").map(StudyFile::tolerances).orElse(Tolerances.defaults()),
+                SetupKeys.mentions(root, "limits").stream()
+                        .map(limit -> Limit.parse(limit.text(), limit.where()))
+                        .toList(),
+                SetupKeys.entries(root, "scenarios", this::scenario),
+                Stream.concat(Stream.of(file), model.stream()).toList());
+    }
+
+    private Path modelFile(Node name) {
+        for (String key : MEASURED_KEYS) {
+            root.find(key).ifPresent(extra -> {
+                throw extra.error(
+                        "`" + key + "` describes measurements, but this study has a `model`. Remove one of them.");
+            });
+        }
+        try {
+            Path model = folder.resolve(name.text().replace('\\', '/'));
+            if (Files.isRegularFile(model)) {
+                return model;
+            }
+        } catch (InvalidPathException unusable) {
+            // No file can have such a name.
+        }
+        throw name.error("there is no file \"" + name.text() + "\". Name a model file, relative to this study.");
+    }
+
+    private Study.Measured measured() {
         Setup setup = SetupKeys.read(root);
         Optional<DateOrder> dates =
                 root.find("dates").map(word -> SetupKeys.choice(SetupKeys.mention(word), DateOrder.values()));
@@ -69,27 +105,21 @@ final class StudyFile {
                 .toList();
         Sources measured = sources.read(root, histories);
         if (measured.isEmpty()) {
-            throw root.error("the study has no `measurements`. List the exports, as in [sar.txt, results.jtl].");
+            throw root.error(
+                    "the study has no `measurements`. List the exports, as in [sar.txt, results.jtl], or name a `model` file.");
         }
-        return new Study(
-                root.find("name").map(Node::text).orElse(file.toString()),
-                new Study.Measured(
-                        measured,
-                        options,
-                        setup,
-                        root.find("calibrate").map(node -> Calibration.parse(node.text(), node.where()))),
-                root.find("tolerances").map(StudyFile::tolerances).orElse(Tolerances.defaults()),
-                SetupKeys.mentions(root, "limits").stream()
-                        .map(limit -> Limit.parse(limit.text(), limit.where()))
-                        .toList(),
-                SetupKeys.entries(root, "scenarios", this::scenario),
-                List.of(file));
+        return new Study.Measured(
+                measured,
+                options,
+                setup,
+                root.find("calibrate").map(node -> Calibration.parse(node.text(), node.where())));
     }
 
     private Scenario scenario(Mention name, Node node) {
-        node.only("changes", "measurements", "hosts", "base", "shift");
-        List<Change> changes = node.find("changes").stream()
-                .flatMap(list -> list.items().stream())
+        node.only("extends", "changes", "measurements", "hosts", "base", "shift");
+        List<Change> changes = Lineage.changes(
+                        name.text(), root.get("scenarios").fields())
+                .stream()
                 .flatMap(change -> ChangeKeys.read(change).stream())
                 .toList();
         Sources measured = sources.read(node, List.of());

@@ -19,6 +19,13 @@ public record Original(Model model, Solution solution, Optional<Baseline> baseli
         return baseline.map(Draft::of).orElseGet(() -> Draft.of(model));
     }
 
+    /** The original model's value, if it has the subject. */
+    public OptionalDouble value(Measure measure, String subject) {
+        return measure.subjects(solution).contains(subject)
+                ? OptionalDouble.of(measure.in(solution, subject))
+                : OptionalDouble.empty();
+    }
+
     /** The measured value for a subject of a changed model. */
     OptionalDouble measured(Measure measure, String subject, Draft draft) {
         return baseline.map(b -> measure.in(
