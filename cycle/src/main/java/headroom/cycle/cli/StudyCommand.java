@@ -1,6 +1,7 @@
 package headroom.cycle.cli;
 
 import headroom.cycle.study.Calibration;
+import headroom.cycle.study.ChangeFiles;
 import headroom.cycle.study.ChangeKeys;
 import headroom.cycle.study.Scenario;
 import headroom.cycle.study.Sources;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -108,10 +110,15 @@ abstract class StudyCommand implements Callable<Integer> {
                 .with(
                         Optional.ofNullable(estimator).map(word -> new Mention(word, "--estimator")),
                         Optional.ofNullable(calibrate).map(text -> Calibration.parse(text, "--calibrate " + text)));
-        Optional<Scenario> asked = asked();
+        var changeFiles = new ChangeFiles(Path.of(""));
+        Optional<Scenario> asked = asked(changeFiles);
         Optional<OutputFile> file = Optional.ofNullable(output)
                 .map(path -> OutputFile.sparing(
-                        path, asked.map(study::with).orElse(study).inputs()));
+                        path,
+                        Stream.concat(
+                                        asked.map(study::with).orElse(study).inputs().stream(),
+                                        changeFiles.named().stream())
+                                .toList()));
         Format chosen = format(file);
 
         // Java cannot tell whether standard error alone is a terminal, so the launcher does.
@@ -160,11 +167,13 @@ abstract class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private Optional<Scenario> asked() {
+    private Optional<Scenario> asked(ChangeFiles files) {
         if (settings.isEmpty() && after.isEmpty()) {
             return Optional.empty();
         }
-        List<Change> changes = settings.stream().map(ChangeKeys::parse).toList();
+        List<Change> changes = settings.stream()
+                .flatMap(text -> ChangeKeys.parseAll(text, files).stream())
+                .toList();
         return Optional.of(
                 after.isEmpty()
                         ? new Scenario("what-if", "--set", changes, Sources.of(after), Optional.empty(), false)

@@ -1,47 +1,106 @@
 package headroom.cycle.study;
 
+import headroom.cycle.study.ChangeKey.Form;
+import headroom.cycle.study.ChangeKey.Setting;
 import headroom.parameterize.change.Change;
-import headroom.parameterize.change.LimitChange;
-import headroom.parameterize.change.LoadChange;
-import headroom.parameterize.change.Merge;
-import headroom.parameterize.change.ServersChange;
-import headroom.parameterize.change.SpeedChange;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.file.Node;
 import headroom.solve.model.ModelException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads changes, from a study's scenarios and from {@code --set}, with one table of what can be set on what. */
+/** Reads changes, from a study's scenarios and from {@code --set}, by one table of the ways to write them. */
 public final class ChangeKeys {
-    private record Setting(String target, String key, BiFunction<Mention, Node, Change> change) {}
+    private static final List<ChangeKey> KEYS = Stream.of(WorkloadKeys.KEYS, HardwareKeys.KEYS, PolicyKeys.KEYS)
+            .flatMap(List::stream)
+            .toList();
 
-    private static final List<Setting> SETTINGS = List.of(
-            new Setting(
-                    "class",
-                    "population",
-                    (name, value) -> new LoadChange(name, LoadChange.Aspect.POPULATION, value.number())),
-            new Setting("class", "rate", (name, value) -> new LoadChange(name, LoadChange.Aspect.RATE, value.rate())),
-            new Setting(
-                    "class", "think", (name, value) -> new LoadChange(name, LoadChange.Aspect.THINK, value.duration())),
-            new Setting("class", "load", (name, value) -> new LoadChange(name, LoadChange.Aspect.LOAD, value.number())),
-            new Setting("center", "speed", (name, value) -> new SpeedChange(name, value.number())),
-            new Setting("center", "servers", (name, value) -> new ServersChange(name, value.integer())),
-            new Setting("domain", "limit", (name, value) -> new LimitChange(name, value.integer())));
+    private static final List<Setting> SETTINGS = all(Setting.class);
+    private static final List<Form> FORMS = all(Form.class);
 
     private ChangeKeys() {}
 
+    /** Reads the value of {@code --set}: a short form, or an entry of {@code changes} in braces. */
+    public static List<Change> parseAll(String text, ChangeFiles files) {
+        return text.strip().startsWith("{")
+                ? read(Node.parse("--set " + text, text), files)
+                : List.of(shortForm(text, files));
+    }
+
     /** Reads {@code NAME.KEY=VALUE}; a class's key alone is for all classes. */
     public static Change parse(String assignment) {
+        return shortForm(assignment, new ChangeFiles(Path.of("")));
+    }
+
+    /** Reads one entry of {@code changes}, which may set several things on its target. */
+    static List<Change> read(Node node, ChangeFiles files) {
+        // A form's options may be the keys of other forms, so the one that accounts for the whole entry comes first.
+        List<Form> forms = FORMS.stream().filter(form -> has(node, form.key())).toList();
+        Optional<Form> fitting = forms.stream()
+                .filter(form -> keysOf(form).filter(key -> has(node, key)).count()
+                        == node.fields().size())
+                .findFirst();
+        if (forms.isEmpty()) {
+            return settings(node, files);
+        }
+        Form form = fitting.orElse(forms.get(0));
+        node.only(keysOf(form).toArray(String[]::new));
+        return List.of(form.change().apply(new ChangeEntry(node.get(form.key()), node, files)));
+    }
+
+    private static List<Change> settings(Node node, ChangeFiles files) {
+        Optional<String> named = SETTINGS.stream()
+                .map(Setting::target)
+                .filter(word -> has(node, word))
+                .findFirst();
+        if (named.isEmpty()) {
+            only(
+                    node,
+                    Stream.concat(
+                            SETTINGS.stream().map(Setting::target),
+                            KEYS.stream().flatMap(ChangeKeys::keysOf)));
+            throw node.error(
+                    "a change names what it changes, as in {class: all, load: 1.5} or {center: cpu, speed: 2}.");
+        }
+        String target = named.get();
+        List<Setting> possible =
+                SETTINGS.stream().filter(one -> one.target().equals(target)).toList();
+        only(node, Stream.concat(Stream.of(target), possible.stream().flatMap(ChangeKeys::keysOf)));
+        Mention name = SetupKeys.mention(node.get(target));
+        List<Setting> stated =
+                possible.stream().filter(one -> has(node, one.key())).toList();
+        if (stated.isEmpty()) {
+            throw node.error("nothing is changed on " + name.text() + ". Add one of: "
+                    + String.join(", ", possible.stream().map(Setting::key).toList()) + ".");
+        }
+        // An option of a setting that is not stated would have no effect.
+        only(node, Stream.concat(Stream.of(target), stated.stream().flatMap(ChangeKeys::keysOf)));
+        return stated.stream()
+                .map(one -> one.change().apply(name, new ChangeEntry(node.get(one.key()), node, files)))
+                .toList();
+    }
+
+    private static Change shortForm(String assignment, ChangeFiles files) {
         String where = "--set " + assignment;
         int equals = assignment.lastIndexOf('=');
         if (equals < 0) {
-            throw new ModelException(where + ": write NAME.KEY=VALUE, as in cpu.speed=2 or all.load=1.5.");
+            throw new ModelException(where + ": write NAME.KEY=VALUE, as in cpu.speed=2 or all.load=1.5,"
+                    + " or a whole change in braces, as in '{merge: [app, db], into: host}'.");
         }
         int dot = assignment.lastIndexOf('.', equals);
-        String key = new Mention(assignment.substring(dot + 1, equals).strip(), where)
-                .resolve("setting", SETTINGS.stream().map(Setting::key).toList());
+        var word = new Mention(assignment.substring(dot + 1, equals).strip(), where);
+        var entry =
+                new ChangeEntry(Node.scalar(where, assignment.substring(equals + 1)), Node.scalar(where, ""), files);
+        Optional<Form> form = FORMS.stream()
+                .filter(one -> dot < 0 && one.key().equalsIgnoreCase(word.text()))
+                .findFirst();
+        if (form.isPresent()) {
+            return form.get().change().apply(entry);
+        }
+        String key = word.resolve(
+                "setting", SETTINGS.stream().map(Setting::key).distinct().toList());
         Setting setting = SETTINGS.stream()
                 .filter(one -> one.key().equals(key))
                 .findFirst()
@@ -49,39 +108,26 @@ public final class ChangeKeys {
         if (dot < 0 && !setting.target().equals("class")) {
             throw new ModelException(where + ": name the " + setting.target() + ", as in NAME." + assignment + ".");
         }
-        var name = new Mention(dot < 0 ? "all" : assignment.substring(0, dot).strip(), where);
-        return setting.change().apply(name, Node.scalar(where, assignment.substring(equals + 1)));
+        return setting.change()
+                .apply(
+                        new Mention(
+                                dot < 0 ? "all" : assignment.substring(0, dot).strip(), where),
+                        entry);
     }
 
-    /** Reads one entry of {@code changes}, which may set several things on its target. */
-    static List<Change> read(Node node) {
-        if (node.find("merge").isPresent()) {
-            node.only("merge", "into", "servers");
-            return List.of(new Merge(
-                    SetupKeys.mentions(node, "merge"), SetupKeys.mention(node.get("into")), SetupKeys.servers(node)));
-        }
-        node.only(Stream.concat(
-                        SETTINGS.stream().flatMap(one -> Stream.of(one.target(), one.key())), Stream.of("merge"))
-                .distinct()
-                .toArray(String[]::new));
-        String target = SETTINGS.stream()
-                .map(Setting::target)
-                .filter(word -> node.find(word).isPresent())
-                .findFirst()
-                .orElseThrow(() -> node.error(
-                        "a change names what it changes, as in {class: all, load: 1.5} or {center: cpu, speed: 2}."));
-        List<Setting> settings =
-                SETTINGS.stream().filter(one -> one.target().equals(target)).toList();
-        List<String> keys = settings.stream().map(Setting::key).toList();
-        node.only(Stream.concat(Stream.of(target), keys.stream()).toArray(String[]::new));
-        Mention name = SetupKeys.mention(node.get(target));
-        List<Change> changes = settings.stream()
-                .flatMap(setting ->
-                        node.find(setting.key()).map(value -> setting.change().apply(name, value)).stream())
-                .toList();
-        if (changes.isEmpty()) {
-            throw node.error("nothing is changed on " + name.text() + ". Add one of: " + String.join(", ", keys) + ".");
-        }
-        return changes;
+    private static <K extends ChangeKey> List<K> all(Class<K> kind) {
+        return KEYS.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    private static Stream<String> keysOf(ChangeKey key) {
+        return Stream.concat(Stream.of(key.key()), key.options().stream());
+    }
+
+    private static boolean has(Node node, String key) {
+        return node.find(key).isPresent();
+    }
+
+    private static void only(Node node, Stream<String> keys) {
+        node.only(keys.distinct().toArray(String[]::new));
     }
 }

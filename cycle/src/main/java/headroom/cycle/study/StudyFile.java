@@ -50,6 +50,7 @@ final class StudyFile {
     private final Node root;
     private final Optional<ZoneId> zone;
     private final SourceKeys sources;
+    private final ChangeFiles changeFiles;
 
     StudyFile(Path file, Node root, boolean allowRemote) {
         this.file = file;
@@ -60,6 +61,7 @@ final class StudyFile {
         this.folder =
                 Files.isRegularFile(file) ? Objects.requireNonNullElse(file.getParent(), Path.of("")) : Path.of("");
         this.sources = new SourceKeys(folder, new RemoteKeys(folder, zone.orElse(ZoneOffset.UTC), allowRemote));
+        this.changeFiles = new ChangeFiles(folder);
     }
 
     Study read() {
@@ -72,7 +74,9 @@ final class StudyFile {
                         .map(limit -> Limit.parse(limit.text(), limit.where()))
                         .toList(),
                 SetupKeys.entries(root, "scenarios", this::scenario),
-                Stream.concat(Stream.of(file), model.stream()).toList());
+                Stream.of(Stream.of(file), model.stream(), changeFiles.named().stream())
+                        .flatMap(paths -> paths)
+                        .toList());
     }
 
     private Path modelFile(Node name) {
@@ -120,7 +124,7 @@ final class StudyFile {
         List<Change> changes = Lineage.changes(
                         name.text(), root.get("scenarios").fields())
                 .stream()
-                .flatMap(change -> ChangeKeys.read(change).stream())
+                .flatMap(change -> ChangeKeys.read(change, changeFiles).stream())
                 .toList();
         Sources measured = sources.read(node, List.of());
         if (changes.isEmpty() && measured.isEmpty()) {

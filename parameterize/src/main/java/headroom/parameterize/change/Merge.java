@@ -15,7 +15,7 @@ import java.util.OptionalInt;
  *
  * @param servers as many as they had together, if empty
  */
-public record Merge(List<Mention> centers, Mention into, OptionalInt servers) implements Change {
+public record Merge(List<Mention> centers, Mention into, OptionalInt servers) implements HardwareChange {
     @Override
     public Draft applyTo(Draft draft) {
         List<Center> old = centers.stream()

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
  * Another number of servers. Where the target's cores are modelled apart, each part grows by the same factor; if the
  * number does not divide among them, they become one pool.
  */
-public record ServersChange(Mention target, int servers) implements Change {
+public record ServersChange(Mention target, int servers) implements HardwareChange {
     public ServersChange {
         if (servers < 1) {
             throw target.error("a center needs at least one server.");

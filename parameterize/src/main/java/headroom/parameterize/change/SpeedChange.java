@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A center that does all its work, the background load too, so many times as fast (section 13.3.1). */
-public record SpeedChange(Mention target, double factor) implements Change {
+public record SpeedChange(Mention target, double factor) implements HardwareChange {
     public SpeedChange {
         if (!(factor > 0)) {
             throw target.error("a speed must be more than 0: 2 is twice as fast, and 0.5 half as fast.");
