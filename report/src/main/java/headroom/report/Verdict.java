@@ -88,10 +88,7 @@ final class Verdict {
     }
 
     private static String range(ScenarioRow row) {
-        return row.range()
-                .map(range ->
-                        " (90% range " + Figures.seconds(range.low()) + " to " + Figures.seconds(range.high()) + ")")
-                .orElse("");
+        return row.range().map(range -> range.words(Figures::seconds)).orElse("");
     }
 
     static String of(Saturation saturation) {

@@ -24,18 +24,28 @@ public final class ChangeKeys {
 
     /** Reads the value of {@code --set}: a short form, or an entry of {@code changes} in braces. */
     public static List<Change> parseAll(String text, ChangeFiles files) {
-        return text.strip().startsWith("{")
-                ? read(Node.parse("--set " + text, text), files)
-                : List.of(shortForm(text, files));
+        String where = "--set " + text;
+        if (text.strip().startsWith("{")) {
+            return read(Node.parse(where, text), files);
+        }
+        String setting = text.substring(0, text.lastIndexOf('=') + 1);
+        return Pairs.read(
+                setting.replaceAll(".*\\.|=", "").strip(),
+                Node.scalar(where, text.substring(setting.length())),
+                value -> List.of(shortForm(value.items().isEmpty() ? text : setting + value.text(), where, files)));
     }
 
     /** Reads {@code NAME.KEY=VALUE}; a class's key alone is for all classes. */
     public static Change parse(String assignment) {
-        return shortForm(assignment, new ChangeFiles(Path.of("")));
+        return shortForm(assignment, "--set " + assignment, new ChangeFiles(Path.of("")));
     }
 
     /** Reads one entry of {@code changes}, which may set several things on its target. */
     static List<Change> read(Node node, ChangeFiles files) {
+        return Pairs.read("value", node, single -> withoutPairs(single, files));
+    }
+
+    private static List<Change> withoutPairs(Node node, ChangeFiles files) {
         // A form's options may be the keys of other forms, so the one that accounts for the whole entry comes first.
         List<Form> forms = FORMS.stream().filter(form -> has(node, form.key())).toList();
         Optional<Form> fitting = forms.stream()
@@ -82,8 +92,7 @@ public final class ChangeKeys {
                 .toList();
     }
 
-    private static Change shortForm(String assignment, ChangeFiles files) {
-        String where = "--set " + assignment;
+    private static Change shortForm(String assignment, String where, ChangeFiles files) {
         int equals = assignment.lastIndexOf('=');
         if (equals < 0) {
             throw new ModelException(where + ": write NAME.KEY=VALUE, as in cpu.speed=2 or all.load=1.5,"

@@ -51,7 +51,7 @@ public record ChangedSystem(MeasuredSystem original, MeasuredSystem system, Wind
      */
     public List<LoadChange> load(Model baseline, List<Change> stated, String where) {
         List<CustomerClass> unset = new ArrayList<>(baseline.classes());
-        for (Change change : stated) {
+        for (Change change : Bracketed.likely(stated)) {
             if (change instanceof LoadChange load && load.aspect() != LoadChange.Aspect.THINK) {
                 unset.removeAll(load.reached(baseline));
             }

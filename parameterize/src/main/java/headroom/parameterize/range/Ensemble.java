@@ -2,15 +2,19 @@ package headroom.parameterize.range;
 
 import headroom.parameterize.Baseline;
 import headroom.parameterize.QuickSolver;
+import headroom.parameterize.change.Bracketed;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
+import headroom.solve.Saturation;
 import headroom.solve.Solution;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -21,9 +25,10 @@ import java.util.stream.IntStream;
  * What new measurements of a scenario might show, by Monte Carlo. The draws are seeded and come in mirrored pairs. They use
  * the quick solver, so they are to be read as ratios to {@code central}, which is that solver's own projection.
  *
+ * @param corners the projection at every combination of the ends of its optimistic-pessimistic pairs
  * @param influences the doubts that the response times are most sensitive to, the largest first
  */
-public record Ensemble(Solution central, List<Draw> draws, List<Influence> influences) {
+public record Ensemble(Solution central, List<Draw> draws, List<Solution> corners, List<Influence> influences) {
     private static final int DRAWS = 160;
     private static final int DRAWS_TO_RANK = 8;
     private static final long SEED = 20_240_229;
@@ -45,15 +50,34 @@ public record Ensemble(Solution central, List<Draw> draws, List<Influence> influ
      */
     public record Influence(String factor, double effect) {}
 
+    /** Empty where nothing is in doubt: a model file, changed by single values. */
+    public static Optional<Ensemble> of(Draft start, Optional<Baseline> baseline, List<Change> changes) {
+        if (baseline.isPresent()) {
+            return Optional.of(of(baseline.get(), changes));
+        }
+        List<Sampler> corners = corners(start, changes);
+        return corners.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Ensemble(
+                        QuickSolver.solve(start.after(changes).model()),
+                        extremes(corners).stream()
+                                .map(end -> new Draw(end.central(), Map.of(), Map.of()))
+                                .toList(),
+                        corners.stream().map(Sampler::central).toList(),
+                        List.of()));
+    }
+
     public static Ensemble of(Baseline baseline, List<Change> changes) {
         Uncertainty uncertainty = baseline.uncertainty();
         Draft start = Draft.of(baseline);
+        List<Sampler> corners = corners(start, changes);
         Model projected = Drifting.settled(start.after(changes));
         Solution limited = QuickSolver.solve(projected);
         Set<String> slack = projected.domains().stream()
                 .map(Domain::name)
-                .filter(name -> limited.domain(name).queued()
-                        < SLACK * limited.domain(name).mpl())
+                .filter(name -> corners.isEmpty()
+                        && limited.domain(name).queued()
+                                < SLACK * limited.domain(name).mpl())
                 .collect(Collectors.toSet());
         Solution central = slack.isEmpty() ? limited : QuickSolver.solve(Sampler.without(slack, projected));
         var sampler = new Sampler(start, changes, slack, central);
@@ -61,9 +85,11 @@ public record Ensemble(Solution central, List<Draw> draws, List<Influence> influ
         List<Factor> ranged = uncertainty.factors().stream()
                 .filter(f -> f.use() == Factor.Use.RANGE || f.use() == Factor.Use.BOTH)
                 .toList();
+        List<Sampler> ends = corners.isEmpty() ? List.of(sampler) : extremes(corners);
         List<Draw> draws = IntStream.range(0, DRAWS)
                 .parallel()
-                .mapToObj(index -> sampler.measurement(ranged, uncertainty.scatter(), normals(index)))
+                .mapToObj(index ->
+                        ends.get(index / 2 % ends.size()).measurement(ranged, uncertainty.scatter(), normals(index)))
                 .toList();
         List<Influence> influences = central.saturation().isPresent()
                 ? List.of()
@@ -72,7 +98,33 @@ public record Ensemble(Solution central, List<Draw> draws, List<Influence> influ
                         .map(factor -> new Influence(factor.name(), effect(factor, sampler, central)))
                         .sorted(Comparator.comparingDouble(Influence::effect).reversed())
                         .toList();
-        return new Ensemble(central, draws, influences);
+        return new Ensemble(
+                central, draws, corners.stream().map(Sampler::central).toList(), influences);
+    }
+
+    /** Whether the draws hold the doubts of measurements, and not merely a best and a worst case. */
+    public boolean measured() {
+        return draws.size() == DRAWS;
+    }
+
+    private static List<Sampler> corners(Draft start, List<Change> changes) {
+        return Bracketed.corners(changes).stream()
+                .map(corner ->
+                        new Sampler(start, corner, Set.of(), QuickSolver.solve(Drifting.settled(start.after(corner)))))
+                .toList();
+    }
+
+    /** The best and the worst case, by the share of the arrivals that fit and then by the product of response times. */
+    private static List<Sampler> extremes(List<Sampler> corners) {
+        Comparator<Sampler> byStress = Comparator.comparing(
+                Sampler::central,
+                Comparator.<Solution>comparingDouble(
+                                one -> -one.saturation().map(Saturation::factor).orElse(1.0))
+                        .thenComparingDouble(one -> one.classes().values().stream()
+                                .filter(result -> result.response() > 0)
+                                .mapToDouble(result -> Math.log(result.response()))
+                                .sum()));
+        return List.of(Collections.min(corners, byStress), Collections.max(corners, byStress));
     }
 
     private static double effect(Factor factor, Sampler sampler, Solution central) {

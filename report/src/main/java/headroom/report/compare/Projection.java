@@ -49,7 +49,7 @@ public record Projection(
         Model model = Drifting.settled(changed);
         Draft draft = changed.withModel(model);
         Solution solution = solver.solve(model);
-        Optional<Ensemble> ensemble = original.baseline().map(baseline -> Ensemble.of(baseline, changes));
+        Optional<Ensemble> ensemble = Ensemble.of(original.draft(), original.baseline(), changes);
         Optional<GapSteps> steps = after.map(system -> GapSteps.of(changed, system));
         Map<String, Center> queueing = model.centers().stream()
                 .filter(center -> !(center.service() instanceof Service.Delay))

@@ -3,12 +3,29 @@ package headroom.report.compare;
 import headroom.parameterize.Laws;
 import headroom.parameterize.range.Ensemble;
 import headroom.solve.Solution;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
-/** A 90% range for what a new measurement would show. It is unbounded above if over one draw in twenty saturates. */
-public record Range(double low, double high) {
+/**
+ * A 90% range for what a new measurement would show. It is unbounded above if over one draw in twenty saturates.
+ *
+ * @param measured false where nothing was measured, so that it only spans the ends of optimistic-pessimistic pairs
+ */
+public record Range(double low, double high, boolean measured) {
+    public Range(double low, double high) {
+        this(low, high, true);
+    }
+
+    /** As it follows a figure in a sentence, with a space in front. */
+    public String words(DoubleFunction<String> figure) {
+        return " (" + (measured ? "90% range " : "over the stated pairs, ") + figure.apply(low) + " to "
+                + figure.apply(high) + ")";
+    }
+
     static Range of(Measure measure, String subject, Solution solution, Ensemble ensemble) {
         double projected = measure.in(solution, subject);
         // A domain that the draws leave out, for being slack, follows the requests in progress.
@@ -36,8 +53,14 @@ public record Range(double low, double high) {
                 .sorted()
                 .toList();
         int tail = (values.size() - 1) / 20;
-        return new Range(
-                Math.min(projected, values.get(tail)), Math.max(projected, values.get(values.size() - 1 - tail)));
+        DoubleSummaryStatistics held = DoubleStream.concat(
+                        DoubleStream.of(projected, values.get(tail), values.get(values.size() - 1 - tail)),
+                        ensemble.corners().stream()
+                                .filter(corner -> measure.subjects(corner).contains(subject))
+                                .mapToDouble(corner ->
+                                        Math.min(most, scaled(value.applyAsDouble(corner), central, projected))))
+                .summaryStatistics();
+        return new Range(held.getMin(), held.getMax(), ensemble.measured());
     }
 
     private static double inProgress(Solution solution, Set<String> classes) {

@@ -4,6 +4,7 @@ import static headroom.solve.model.Names.quoted;
 
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -102,6 +103,22 @@ public final class Node {
 
     public Node get(String key) {
         return find(key).orElseThrow(() -> error(label + " has no " + quoted(key) + ". Add it."));
+    }
+
+    /** This node with a single value in the place of one of its fields, at any depth, or of itself. */
+    @SuppressWarnings("ReferenceEquality") // A part is known by its place, and equal parts may stand in several.
+    public Node with(Node part, String text) {
+        if (this == part) {
+            return new Node(where, label, new Scalar(text));
+        }
+        if (!isMap()) {
+            return this;
+        }
+        var changed = new LinkedHashMap<>(fields());
+        changed.replaceAll((key, value) -> value.with(part, text));
+        return changed.equals(fields())
+                ? this
+                : new Node(where, label, new Fields(Collections.unmodifiableMap(changed)));
     }
 
     /** A list's items. A lone scalar is a list of one, and an empty value a list of none. */
