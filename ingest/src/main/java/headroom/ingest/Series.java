@@ -61,7 +61,7 @@ public final class Series {
         double seconds = 0;
         for (Span span : spans) {
             for (int i = firstEndingAfter(span.start()); i < values.length && starts[i] < span.end(); i++) {
-                double overlap = Math.min(ends[i], span.end()) - Math.max(starts[i], span.start());
+                double overlap = overlap(i, span);
                 area += overlap * values[i];
                 seconds += overlap;
             }
@@ -76,6 +76,30 @@ public final class Series {
             area += (ends[i] - starts[i]) * values[i];
         }
         return area;
+    }
+
+    /** The integral over a span. */
+    public double total(Span span) {
+        double area = 0;
+        for (int i = firstEndingAfter(span.start()); i < values.length && starts[i] < span.end(); i++) {
+            area += overlap(i, span) * values[i];
+        }
+        return area;
+    }
+
+    /** For each step, how much of it the spans hold. */
+    double[] secondsWithin(List<Span> spans) {
+        double[] seconds = new double[values.length];
+        for (Span span : spans) {
+            for (int i = firstEndingAfter(span.start()); i < values.length && starts[i] < span.end(); i++) {
+                seconds[i] += overlap(i, span);
+            }
+        }
+        return seconds;
+    }
+
+    private double overlap(int step, Span span) {
+        return Math.min(ends[step], span.end()) - Math.max(starts[step], span.start());
     }
 
     /** The time that the steps cover, gaps left out. */

@@ -20,11 +20,24 @@ public record Workload(
         Map<String, Series> accounted,
         List<String> files,
         String where,
-        Role role) {
+        Role role,
+        ResponseTimes responseTimes) {
     public Workload {
         series = Map.copyOf(series);
         accounted = Map.copyOf(accounted);
         files = List.copyOf(files);
+    }
+
+    /** A workload whose response times are known by their mean at most. */
+    public Workload(
+            String name,
+            Optional<String> whole,
+            Map<Metric, Series> series,
+            Map<String, Series> accounted,
+            List<String> files,
+            String where,
+            Role role) {
+        this(name, whole, series, accounted, files, where, role, ResponseTimes.unknown());
     }
 
     /**

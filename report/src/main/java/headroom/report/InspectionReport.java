@@ -1,11 +1,13 @@
 package headroom.report;
 
+import headroom.ingest.MeasuredPercentiles;
 import headroom.ingest.Measurements;
 import headroom.ingest.MplHistory;
 import headroom.ingest.Population;
 import headroom.ingest.Resource;
 import headroom.ingest.Series;
 import headroom.ingest.Source;
+import headroom.ingest.Span;
 import headroom.ingest.Workload;
 import headroom.parameterize.Figures;
 import headroom.parameterize.system.Window;
@@ -57,6 +59,9 @@ public final class InspectionReport {
                 .column("failures", workload -> Unit.COUNT.of(count(workload, Workload.Metric.FAILURES)))
                 .column("throughput", workload -> Unit.RATE.of(mean(workload.get(Workload.Metric.THROUGHPUT))))
                 .column("response", workload -> Unit.SECONDS.of(response(workload)))
+                .column("p50", workload -> Unit.SECONDS.of(percentile(workload, 0.5)))
+                .column("p95", workload -> Unit.SECONDS.of(percentile(workload, 0.95)))
+                .column("p99", workload -> Unit.SECONDS.of(percentile(workload, 0.99)))
                 .text("partOf", workload -> workload.whole().orElse(""))
                 .build());
         blocks.add(new TableBuilder<>("populations", measurements.populations())
@@ -105,6 +110,10 @@ public final class InspectionReport {
                                         .with("failures", count(workload, Workload.Metric.FAILURES))
                                         .with("throughput", mean(workload.get(Workload.Metric.THROUGHPUT)))
                                         .with("response", response(workload))
+                                        .with("p50", percentile(workload, 0.5))
+                                        .with("p90", percentile(workload, 0.9))
+                                        .with("p95", percentile(workload, 0.95))
+                                        .with("p99", percentile(workload, 0.99))
                                         .with("partOf", workload.whole())))
                 .with(
                         "populations",
@@ -139,6 +148,10 @@ public final class InspectionReport {
         var measured =
                 new Window(IntStream.range(0, sums.size()).mapToObj(sums::span).toList());
         return new Work(workload.name(), List.of(workload)).response(measured);
+    }
+
+    private static OptionalDouble percentile(Workload workload, double share) {
+        return MeasuredPercentiles.of(List.of(workload), List.of(new Span(-Double.MAX_VALUE, Double.MAX_VALUE)), share);
     }
 
     private static String counted(long count, String noun) {

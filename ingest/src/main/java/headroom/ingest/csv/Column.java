@@ -26,7 +26,7 @@ record Column(String name, Metric metric, Header header) {
     static Optional<Column> of(Header header) {
         for (Metric metric : Metric.values()) {
             Matcher ending = metric.ending(header.words());
-            if (ending.matches()) {
+            if (ending.matches() && (!metric.isPercentile() || isTime(header.unit()))) {
                 String name = Objects.requireNonNullElse(ending.group(1), "");
                 boolean share = metric == Metric.BUSY && isPercent(header.unit());
                 return name.isEmpty() && !metric.ofHistory()
@@ -98,6 +98,10 @@ record Column(String name, Metric metric, Header header) {
 
     private static OptionalDouble plain(double number, boolean allowed) {
         return allowed ? OptionalDouble.of(number) : OptionalDouble.empty();
+    }
+
+    private static boolean isTime(String unit) {
+        return unit.isEmpty() || Units.seconds(unit).isPresent();
     }
 
     private static boolean isPercent(String unit) {

@@ -1,6 +1,7 @@
 package headroom.ingest.csv;
 
 import headroom.ingest.Resource;
+import headroom.ingest.ResponseTimes;
 import headroom.ingest.Series;
 import headroom.ingest.Workload;
 import headroom.ingest.read.Reading;
@@ -41,7 +42,8 @@ final class Interpretation {
         this.columns = columns;
         reading.otherWorkloads().forEach(name -> workloads.add(Names.key(name)));
         columns.keySet().stream()
-                .filter(column -> !column.metric().ofResource())
+                .filter(column ->
+                        !column.metric().ofResource() && !column.metric().isPercentile())
                 .forEach(column -> workloads.add(Names.key(spelling(column.name()))));
     }
 
@@ -68,6 +70,7 @@ final class Interpretation {
             case SWAPS -> copy(column, track(column, line, Workload.Metric.SWAPS));
             case IO -> copy(column, track(column, line, Workload.Metric.LOGICAL_IO));
             case RESPONSE -> addPerCompletion(column, line, Workload.Metric.RESPONSE_SUM);
+            case P50, P90, P95, P99 -> addPercentile(column, line);
             case THINK -> addPerCompletion(column, line, Workload.Metric.THINK_SUM);
             case USERS -> copy(column, reading.population(spelling(column.name()), List.of(spelling(column.name()))));
             case MPL -> addLevels(column, Reading.Level.ACTIVE);
@@ -122,6 +125,20 @@ final class Interpretation {
                 }
             });
         }
+    }
+
+    private void addPercentile(Column column, long line) {
+        if (throughputOf(column).isEmpty()) {
+            export.notice(
+                    "unknown-column",
+                    line,
+                    column.quoted()
+                            + " is left out: it is a percentile of completions that this file does not give. To use it, add the column "
+                            + Names.quote(column.name() + " completions") + ".");
+            return;
+        }
+        reading.workload(spelling(column.name()), line)
+                .took(ResponseTimes.stated(column.metric().share(), series(column)));
     }
 
     private void addBusy(Column column, long line) {

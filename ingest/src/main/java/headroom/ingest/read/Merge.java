@@ -127,6 +127,7 @@ final class Merge {
                     workloads.computeIfAbsent(spell.apply(name), unused -> new WorkloadDraft(file, read.place));
             merged.tracks.absorb(read.tracks, shift, UnaryOperator.identity());
             merged.accounted.absorb(read.accounted, shift, resource -> spell.apply(hosts.qualified(reading, resource)));
+            merged.took(read.responseTimes.shifted(shift));
             read.role.ifPresent(merged::plays);
             read.whole.ifPresent(merged::partOf);
         });
@@ -184,7 +185,8 @@ final class Merge {
                 draft.accounted.series(overlapOf(name)),
                 draft.tracks.files(),
                 draft.place,
-                draft.role.orElse(Workload.Role.PLAIN));
+                draft.role.orElse(Workload.Role.PLAIN),
+                draft.responseTimes);
     }
 
     private BiConsumer<String, String> overlapOf(String name) {

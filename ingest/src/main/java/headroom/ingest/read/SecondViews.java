@@ -25,7 +25,7 @@ final class SecondViews {
             return reading.workloads.values().stream()
                     .filter(workload -> workload.whole.isEmpty())
                     .flatMap(WorkloadDraft::requests)
-                    .mapToDouble(series -> series.total() - series.without(own).total())
+                    .mapToDouble(series -> series.total(own))
                     .sum();
         }
 
@@ -106,9 +106,11 @@ final class SecondViews {
         if (view.requests(during) >= (1 - AGREEMENT) * view.requests(view.span)) {
             workloads.clear();
         }
-        workloads.values().stream()
-                .flatMap(workload -> workload.tracks.all().stream())
-                .forEach(track -> track.remove(during.shifted(-view.shift)));
+        Span own = during.shifted(-view.shift);
+        for (WorkloadDraft workload : workloads.values()) {
+            workload.tracks.all().forEach(track -> track.remove(own));
+            workload.responseTimes = workload.responseTimes.without(own);
+        }
         workloads.values().removeIf(workload -> workload.requests().allMatch(series -> series.total() == 0));
     }
 }

@@ -1,5 +1,6 @@
 package headroom.ingest.read;
 
+import headroom.ingest.ResponseTimes;
 import headroom.ingest.Series;
 import headroom.ingest.Workload;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ public final class WorkloadDraft {
     final Tracks<String> accounted;
     Optional<String> whole = Optional.empty();
     Optional<Workload.Role> role = Optional.empty();
+    ResponseTimes responseTimes = ResponseTimes.unknown();
 
     WorkloadDraft(String file, String place) {
         this.place = place;
@@ -44,6 +46,11 @@ public final class WorkloadDraft {
         Set<String> serves = new HashSet<>(known.serves());
         serves.addAll(more.serves());
         role = Optional.of(new Workload.Role(known.secondView() && more.secondView(), serves));
+    }
+
+    /** Adds to what is known of its response times. The first to cover a time wins. */
+    public void took(ResponseTimes times) {
+        responseTimes = responseTimes.orElse(times);
     }
 
     public void partOf(String workload) {

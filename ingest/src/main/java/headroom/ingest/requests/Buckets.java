@@ -1,6 +1,7 @@
 package headroom.ingest.requests;
 
 import headroom.ingest.Series;
+import headroom.ingest.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -47,6 +48,11 @@ final class Buckets {
 
     double seconds() {
         return Math.scalb(1.0, doubled);
+    }
+
+    /** The time that is covered. */
+    Span span() {
+        return new Span(first * seconds(), (last + 1) * seconds());
     }
 
     /** The position, from zero, of a covered time's bucket. */

@@ -1,8 +1,10 @@
 package headroom.ingest.requests;
 
+import headroom.ingest.ResponseTimes;
 import headroom.ingest.Series;
 import headroom.ingest.Workload;
 import headroom.ingest.read.Reading;
+import headroom.ingest.read.WorkloadDraft;
 import headroom.ingest.text.BadValue;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +18,7 @@ import java.util.stream.IntStream;
 final class LocustSteps {
     private static final String ALL = "Aggregated";
     private static final double LEAST_LISTED = 0.99;
+    private static final double MOST_FAILED = 0.005;
 
     /** Requests include failures, and so do their seconds. */
     record Totals(double requests, double failures, double seconds) {
@@ -58,10 +61,13 @@ final class LocustSteps {
     private final Map<String, Totals> step = new HashMap<>();
     private final Map<String, Rates> rates = new LinkedHashMap<>();
     private final Series.Builder users = new Series.Builder();
+    private final Map<List<String>, LocustPercentiles> percentiles = new HashMap<>();
+    private final Map<String, Set<List<String>>> endpoints = new HashMap<>();
     private double start = Double.NaN;
     private double end = Double.NaN;
     private double userCount;
     private boolean reset;
+    private boolean everReset;
 
     LocustSteps(Reading reading) {
         this.reading = reading;
@@ -80,7 +86,7 @@ final class LocustSteps {
         userCount = count;
     }
 
-    void add(long line, String method, String name, Totals totals) {
+    void add(long line, String method, String name, Totals totals, Map<Integer, Double> times) {
         List<String> key = List.of(method, name);
         Totals change = totals.since(Reading.named(latest, key, () -> Totals.ZERO));
         latest.put(key, totals);
@@ -88,11 +94,14 @@ final class LocustSteps {
         String label = name.isEmpty() || name.equalsIgnoreCase(ALL) ? ALL : classes.of(method, name, line);
         rates.computeIfAbsent(label, unused -> new Rates(line));
         step.merge(label, change, Totals::plus);
+        endpoints.computeIfAbsent(label, unused -> new HashSet<>()).add(key);
         if (!change.isPossible()) {
             reset = true;
+            everReset = true;
             reading.export().skip("reset of the totals");
             return;
         }
+        percentiles.computeIfAbsent(key, unused -> new LocustPercentiles()).add(start, end, times);
         reading.export().useRow();
         if (change.failures > 0 && change.failures < change.requests) {
             reading.export()
@@ -114,12 +123,24 @@ final class LocustSteps {
         Series zero = Series.zeroOver(
                 IntStream.range(0, counts.size()).mapToObj(counts::span).toList());
         rates.forEach((name, rate) -> {
-            var tracks = reading.workload(name, rate.line).tracks();
+            WorkloadDraft workload = reading.workload(name, rate.line);
+            var tracks = workload.tracks();
+            workload.took(responseTimes(name, rate));
             tracks.get(Workload.Metric.THROUGHPUT).add(rate.successes.build().orElse(zero));
             tracks.get(Workload.Metric.FAILURES).add(rate.failures.build().orElse(zero));
             tracks.get(Workload.Metric.RESPONSE_SUM).add(rate.seconds.build().orElse(zero));
         });
         reading.population("users", rates.keySet()).add(counts);
+    }
+
+    /** Percentiles of several endpoints cannot be joined, and failed requests cannot be taken out of them. */
+    private ResponseTimes responseTimes(String label, Rates rate) {
+        Set<List<String>> keys = endpoints.getOrDefault(label, Set.of());
+        LocustPercentiles own =
+                keys.size() == 1 ? percentiles.get(keys.iterator().next()) : null;
+        return own == null || rate.failures.build().total() > MOST_FAILED * rate.requests()
+                ? ResponseTimes.unknown()
+                : own.times(rate.successes.build(), endpoints.keySet().equals(Set.of(ALL)) && !everReset);
     }
 
     /** Keeps the endpoints if they account for the total, and else the total alone. */

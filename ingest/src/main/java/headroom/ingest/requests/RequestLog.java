@@ -22,10 +22,17 @@ import java.util.stream.Collectors;
 /** Reduces the requests of any log to series, by the time of their completion, in memory that rows do not add to. */
 final class RequestLog {
     /** A label's columns in the buckets. */
-    private record Label(WorkloadDraft workload, String name, int successes, int failures, int responseSeconds) {}
+    private record Label(
+            WorkloadDraft workload,
+            String name,
+            int successes,
+            int failures,
+            int responseSeconds,
+            Histograms.Column times) {}
 
     private final Reading reading;
     private final Buckets buckets = new Buckets();
+    private final Histograms histograms = new Histograms();
     private final Map<String, Label> byName = new LinkedHashMap<>();
     private final Map<String, Label> asWritten = new HashMap<>();
     private final Map<String, UserGroup> groups = new LinkedHashMap<>();
@@ -37,6 +44,13 @@ final class RequestLog {
     }
 
     void add(Request request) {
+        Label label = count(request);
+        if (request.success()) {
+            label.times.add(request.end(), request.elapsed());
+        }
+    }
+
+    private Label count(Request request) {
         Label label = Reading.named(asWritten, request.label(), () -> label(request));
         buckets.cover(request.start());
         buckets.cover(request.end());
@@ -51,13 +65,14 @@ final class RequestLog {
                     .add(request, label.name);
         }
         reading.export().useRow();
+        return label;
     }
 
     /** Adds a request whose duration the log does not give, and whose elapsed time is therefore zero. */
     void addUntimed(Request request) {
-        add(request);
+        Label label = count(request);
         if (request.success()) {
-            buckets.add(untimed.computeIfAbsent(label(request).name, name -> buckets.addColumn()), request.end(), 1);
+            buckets.add(untimed.computeIfAbsent(label.name, name -> buckets.addColumn()), request.end(), 1);
         }
     }
 
@@ -72,6 +87,7 @@ final class RequestLog {
             tracks.get(Workload.Metric.THROUGHPUT).add(buckets.rate(label.successes));
             tracks.get(Workload.Metric.FAILURES).add(buckets.rate(label.failures));
             tracks.get(Workload.Metric.RESPONSE_SUM).add(responseSums(label));
+            label.workload.took(label.times.over(buckets.span()));
         }
         List<List<UserGroup>> sets = groupsSharingLabels();
         Map<String, Long> uses = sets.stream()
@@ -125,7 +141,8 @@ final class RequestLog {
                         name,
                         buckets.addColumn(),
                         buckets.addColumn(),
-                        buckets.addColumn()));
+                        buckets.addColumn(),
+                        histograms.addColumn()));
     }
 
     /** A label's completions cannot be divided among the groups that sent it, so those groups are one population. */

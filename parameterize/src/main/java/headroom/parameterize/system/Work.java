@@ -1,5 +1,6 @@
 package headroom.parameterize.system;
 
+import headroom.ingest.MeasuredPercentiles;
 import headroom.ingest.Series;
 import headroom.ingest.Span;
 import headroom.ingest.Workload;
@@ -22,6 +23,11 @@ public record Work(String name, List<Workload> parts) {
 
     public OptionalDouble response(Window window) {
         return perCompletion(Workload.Metric.RESPONSE_SUM, window);
+    }
+
+    /** The response time that a share of its requests met: 0.95 for the 95th percentile. */
+    public OptionalDouble percentile(double share, Window window) {
+        return MeasuredPercentiles.of(parts, window.spans(), share);
     }
 
     public OptionalDouble thinkTime(Window window) {
