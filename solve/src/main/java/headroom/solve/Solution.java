@@ -113,7 +113,7 @@ public record Solution(
         return find(domains, name);
     }
 
-    private static <T> T find(Map<String, T> results, String name) {
+    static <T> T find(Map<String, T> results, String name) {
         T result = results.get(name);
         if (result == null) {
             throw new IllegalArgumentException("No result for \"" + name + "\" among " + results.keySet());

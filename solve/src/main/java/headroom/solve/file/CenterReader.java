@@ -6,7 +6,9 @@ import headroom.solve.file.Routing.Visit;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Names;
+import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
+import headroom.solve.model.Serving;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -21,6 +23,8 @@ import java.util.stream.Stream;
 
 /** A center of the model file, with its demands stated outright or as visits and the service time of each. */
 final class CenterReader {
+    private static final double ROUNDING = 1e-8;
+
     private final Set<String> kinds = new LinkedHashSet<>();
     private final Routing routing;
 
@@ -45,17 +49,52 @@ final class CenterReader {
                 "rates",
                 "kind",
                 "scheduling",
+                "cv",
                 "background",
                 "steal");
-        refuseTogether(node, "demand", "visits", "service", "rates");
+        refuseTogether(node, "demand", "service", "rates");
         refuseTogether(node, "rates", "service", "speeds", "servers");
         refuseTogether(node, "speeds", "servers");
+        Service service = service(node);
+        var visits = new LinkedHashMap<String, Double>();
+        Map<String, Double> demands = demands(name, node, visits);
         return new Center(
                 name,
-                service(node),
-                demands(name, node),
+                service,
+                demands,
                 node.find("background").map(Node::fraction).orElse(0.0),
-                node.find("steal").map(Node::fraction).orElse(0.0));
+                node.find("steal").map(Node::fraction).orElse(0.0),
+                serving(node, visits));
+    }
+
+    /** Visits are kept where a percentile depends on them: if each waits its turn, or some requests make none. */
+    private Serving serving(Node center, Map<String, Double> visits) {
+        boolean inTurn = isFcfs(center);
+        if (inTurn) {
+            center.refuse("cv", "fcfs with a cv cannot be solved yet, since it changes the means. Remove one of them.");
+        }
+        visits.values().removeIf(count -> !inTurn && count >= 1);
+        Map<String, Double> cv = center.find("cv")
+                .map(stated -> {
+                    checkNames(stated, kinds);
+                    return byClass(stated, CenterReader::cv, kinds);
+                })
+                .orElse(Map.of());
+        return new Serving(inTurn ? Scheduling.FCFS : Scheduling.PS, visits, cv);
+    }
+
+    private static double cv(Node figure) {
+        if (figure.number() > Serving.LARGEST_CV) {
+            throw figure.error("a cv can be 10 at most. It is the standard deviation of the demand divided by its"
+                    + " mean. State rare, long requests as a kind in a mix.");
+        }
+        return figure.number();
+    }
+
+    private static boolean isFcfs(Node center) {
+        return center.find("scheduling")
+                .filter(scheduling -> scheduling.word("ps", "fcfs").equals("fcfs"))
+                .isPresent();
     }
 
     private static void refuseTogether(Node center, String key, String... others) {
@@ -106,10 +145,12 @@ final class CenterReader {
         return figures;
     }
 
-    private Map<String, Double> demands(String name, Node center) {
-        if (Stream.of("service", "rates", "visits")
-                .anyMatch(key -> center.find(key).isPresent())) {
-            return demandsOfVisits(name, center);
+    /** The demands. The visits that are stated with them are put in {@code counts}. */
+    private Map<String, Double> demands(String name, Node center, Map<String, Double> counts) {
+        if (center.find("demand").isEmpty()
+                && Stream.of("service", "rates", "visits")
+                        .anyMatch(key -> center.find(key).isPresent())) {
+            return demandsOfVisits(name, center, counts);
         }
         if (!routing.visitsTo(name).isEmpty()) {
             throw center.error("routing gives the visits to " + quoted(name)
@@ -117,11 +158,25 @@ final class CenterReader {
         }
         Node stated = center.get("demand");
         Map<String, Double> demands = stated.isEmpty() ? Map.of() : byClass(stated, Node::duration, kinds);
-        checkScheduling(center, demands.values());
+        center.find("visits").ifPresent(visits -> {
+            checkNames(visits, kinds);
+            counts.putAll(byClass(visits, Node::number, kinds));
+        });
+        var times = new ArrayList<Double>();
+        demands.forEach((kind, demand) -> {
+            if (demand > 0) {
+                times.add(demand / counts.getOrDefault(kind, 1.0));
+                if (counts.getOrDefault(kind, 1.0) == 0) {
+                    throw center.get("visits")
+                            .error(quoted(kind) + " has a demand at " + quoted(name) + " but no visits. Give it some.");
+                }
+            }
+        });
+        checkScheduling(center, times);
         return demands;
     }
 
-    private Map<String, Double> demandsOfVisits(String name, Node center) {
+    private Map<String, Double> demandsOfVisits(String name, Node center, Map<String, Double> counts) {
         Map<String, Double> times = serviceTimes(center);
         List<Visit> visits = visits(name, center);
         var demands = new LinkedHashMap<String, Double>();
@@ -135,6 +190,7 @@ final class CenterReader {
                                     + " but has no service time there. Add one.");
                 }
                 timesInUse.add(time);
+                counts.merge(visit.kind(), time > 0 ? visit.count() : 0, Double::sum);
                 if (!Double.isFinite(demands.merge(visit.kind(), visit.count() * time, Double::sum))) {
                     throw center.error("visits times service is too large for a model. Check their units.");
                 }
@@ -212,12 +268,14 @@ final class CenterReader {
 
     /** With one service time for all, first come first served has the means of processor sharing (section 7.2). */
     private static void checkScheduling(Node center, Collection<Double> times) {
-        center.find("scheduling").ifPresent(scheduling -> {
-            long different = times.stream().filter(time -> time > 0).distinct().count();
-            if (scheduling.word("ps", "fcfs").equals("fcfs") && different > 1) {
-                throw scheduling.error("fcfs cannot be solved yet where service times differ by class. If demands"
-                        + " differ only in the number of visits, state them as visits and one service time.");
-            }
-        });
+        var inUse = times.stream()
+                .mapToDouble(time -> time)
+                .filter(time -> time > 0)
+                .summaryStatistics();
+        if (isFcfs(center) && inUse.getMax() > inUse.getMin() * (1 + ROUNDING)) {
+            throw center.get("scheduling")
+                    .error("fcfs cannot be solved yet where service times differ by class. If demands"
+                            + " differ only in the number of visits, state them as visits and one service time.");
+        }
     }
 }

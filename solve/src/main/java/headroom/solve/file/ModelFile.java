@@ -6,6 +6,7 @@ import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
+import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -82,9 +83,23 @@ public final class ModelFile {
         if (center.service() instanceof Service.LoadDependent varying) {
             fields.put("speeds", varying.speeds());
         }
+        putServing(fields, center);
         putUnlessZero(fields, "background", center.background());
         putUnlessZero(fields, "steal", center.steal());
         return fields;
+    }
+
+    /** The keys that change percentiles and no mean. */
+    static void putServing(Map<String, Object> fields, Center center) {
+        Map<String, Double> visits = center.visits();
+        if (visits.values().stream().anyMatch(count -> count != 1)) {
+            fields.put("visits", visits);
+        }
+        if (center.scheduling() == Scheduling.FCFS) {
+            fields.put("scheduling", "fcfs");
+        } else if (!center.serving().cv().isEmpty()) {
+            fields.put("cv", center.serving().cv());
+        }
     }
 
     private static Map<String, Object> tree(Domain domain) {

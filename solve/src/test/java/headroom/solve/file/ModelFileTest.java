@@ -13,6 +13,7 @@ import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Period;
+import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
 import headroom.solve.model.Submodel;
 import java.io.IOException;
@@ -67,7 +68,6 @@ class ModelFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             demand: {tso: 0.25, batch: 2} | visits: {tso: 1, batch: 8}, service: 250ms
-            demand: {tso: 0.25, batch: 2} | visits: {tso: 1, batch: 8}, service: 250ms, scheduling: fcfs
             demand: {tso: 0.25, batch: 2} | visits: 2, service: {tso: 125ms, batch: 1}
             demand: {batch: 1}            | visits: {tso: 0, batch: 4}, service: {batch: 0.25}
             demand: {tso: 0.5, batch: 1}, speeds: [1, 1.5, 2] | visits: {tso: 2, batch: 4}, rates: [4, 6, 480/min]
@@ -117,7 +117,7 @@ class ModelFileTest {
     }
 
     @Test
-    void unitsCaseAndSeparableSchedulingChangeNothing() {
+    void unitsCaseAndDefaultsChangeNothing() {
         String restated = MODEL.replace("0.074", "74ms")
                 .replace("rate: 3.2", "Rate: 192/min")
                 .replace("steal: 0.1", "steal: 10%, scheduling: PS, kind: queueing");
@@ -125,7 +125,7 @@ class ModelFileTest {
         assertThat(parse(restated)).isEqualTo(parse(MODEL));
         assertThat(parse("{classes: {a: {rate: 1}}, centers: {log: {demand: {a: 1}, scheduling: fcfs}}}")
                         .centers())
-                .containsExactly(Center.queueing("log", 1, Map.of("a", 1.0)));
+                .containsExactly(Center.queueing("log", 1, Map.of("a", 1.0)).withScheduling(Scheduling.FCFS));
     }
 
     @Test

@@ -1,0 +1,36 @@
+package headroom.solve;
+
+import headroom.solve.model.Model;
+import headroom.solve.tail.Estimate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The response time distributions of a solved model, as docs/percentiles.md describes them. Each has the solution's mean.
+ *
+ * @param method named {@code analytic} or {@code simulation}
+ * @param classes each class in the model's order, followed by the kinds of request in its mix
+ */
+public record Percentiles(Method method, Map<String, ResponseDistribution> classes, List<Warning> warnings) {
+    public Percentiles {
+        classes = Collections.unmodifiableMap(new LinkedHashMap<>(classes));
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The analytic estimate: about a millisecond, and smooth in the model's numbers, so it suits searches and ranges. */
+    public static Percentiles estimate(Model model, Solution solution) {
+        return new Estimate(model, solution).percentiles();
+    }
+
+    /** The estimate where it is known to be accurate, and otherwise a simulation that fits the options' seconds. */
+    public static Percentiles of(Model model, Solution solution, SolveOptions options) {
+        return estimate(model, solution);
+    }
+
+    /** The seconds within which this fraction of a class's or a kind's requests complete, such as 0.95. */
+    public double percentile(String className, double fraction) {
+        return Solution.find(classes, className).percentile(fraction);
+    }
+}

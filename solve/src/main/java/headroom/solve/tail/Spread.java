@@ -1,0 +1,206 @@
+package headroom.solve.tail;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * The distribution of a time, as chances at points that lie 4% apart. On such a grid one array serves times of very
+ * different sizes, and where a sum or a product falls depends only on the distance between two points. A value between
+ * points is split between them so that the mean is kept. The unit is chosen so that the whole response time is about 1.
+ */
+public final class Spread {
+    static final double STEP = 0.04;
+
+    /** The point that stands for 1. The lowest, at 0.0001, also stands for all less, and the highest is 9 million. */
+    static final int ONE = 230;
+
+    static final int SIZE = ONE + 400;
+    private static final double[] POINTS = new double[SIZE];
+
+    /** A point more than this far below another adds less than one step to it. */
+    private static final int NEAR = (int) Math.ceil(-Math.log(Math.expm1(STEP)) / STEP);
+
+    /** Chances below this are dropped from both ends. */
+    private static final double NEGLIGIBLE = 1e-13;
+
+    private static final double NEGLIGIBLE_LOG = -28;
+
+    static {
+        Arrays.setAll(POINTS, i -> Math.exp(STEP * (i - ONE)));
+    }
+
+    private final double[] chances;
+    private final int from;
+    private final int to;
+
+    /** Gathers weights, which need not add up to one. */
+    public static final class Builder {
+        private final double[] weights = new double[SIZE + 1];
+
+        public Builder add(double value, double weight) {
+            if (value <= POINTS[0] || value >= POINTS[SIZE - 1]) {
+                weights[value <= POINTS[0] ? 0 : SIZE - 1] += weight;
+                return this;
+            }
+            int below = Math.min(SIZE - 2, (int) (Math.log(value) / STEP + ONE));
+            double up = Math.max(0, Math.min(1, (value - POINTS[below]) / (POINTS[below + 1] - POINTS[below])));
+            weights[below] += weight * (1 - up);
+            weights[below + 1] += weight * up;
+            return this;
+        }
+
+        /** Adds the distribution of a time multiplied by the value of one point. */
+        void addTimes(Spread spread, int point, double weight) {
+            int shift = point - ONE;
+            int first = Math.min(spread.to, Math.max(spread.from, -shift));
+            int end = Math.max(first, Math.min(spread.to, SIZE - shift));
+            for (int i = spread.from; i < first; i++) {
+                weights[0] += weight * spread.chances[i];
+            }
+            for (int i = first; i < end; i++) {
+                weights[i + shift] += weight * spread.chances[i];
+            }
+            for (int i = end; i < spread.to; i++) {
+                weights[SIZE - 1] += weight * spread.chances[i];
+            }
+        }
+
+        Builder add(Spread spread, double weight) {
+            addTimes(spread, ONE, weight);
+            return this;
+        }
+
+        /** Adds a constant plus a gamma distribution with this mean and squared coefficient of variation. */
+        Builder addGamma(double constant, double mean, double scv, double weight) {
+            if (scv < 1e-8 || mean <= 0) {
+                return add(constant + mean, weight);
+            }
+            // The density of the logarithm is smooth, so its values at even steps give every moment closely.
+            double shape = 1 / scv;
+            double step = Math.min(STEP, Math.sqrt(scv) / 2);
+            double ratio = Math.exp(step);
+            double least = Math.max(POINTS[0], constant * STEP / 8);
+            double scale = step * Math.exp(shape * Math.log(shape) - shape - Gamma.logGamma(shape));
+            double left = 1;
+            int top = 0;
+            double x = 1;
+            for (; shape * (top * step + 1 - x) > NEGLIGIBLE_LOG; top++) {
+                x *= ratio;
+            }
+            for (int i = top; mean * x > least; i--, x /= ratio) {
+                double log = shape * (i * step + 1 - x);
+                if (i < 0 && log < NEGLIGIBLE_LOG) {
+                    return this;
+                }
+                double chance = scale * Math.exp(log);
+                add(constant + mean * x, weight * chance);
+                left -= chance;
+            }
+            return add(constant + Math.min(mean, least * shape / (shape + 1)), weight * Math.max(0, left));
+        }
+
+        /** All at zero, if nothing was added. */
+        public Spread build() {
+            double total = 0;
+            for (double weight : weights) {
+                total += weight;
+            }
+            var chances = new double[SIZE];
+            chances[0] = 1;
+            for (int i = 0; i < SIZE && total > 0; i++) {
+                chances[i] = weights[i] / total;
+            }
+            return new Spread(chances);
+        }
+    }
+
+    private Spread(double[] chances) {
+        this.chances = chances;
+        int first = 0;
+        int end = SIZE;
+        while (first < SIZE - 1 && chances[first] < NEGLIGIBLE) {
+            first++;
+        }
+        while (end > first + 1 && chances[end - 1] < NEGLIGIBLE) {
+            end--;
+        }
+        from = first;
+        to = end;
+    }
+
+    static Spread gamma(double mean, double scv) {
+        return new Builder().addGamma(0, mean, scv, 1).build();
+    }
+
+    static double point(int index) {
+        return POINTS[index];
+    }
+
+    double chance(int index) {
+        return index >= from && index < to ? chances[index] : 0;
+    }
+
+    public double mean() {
+        double mean = 0;
+        for (int i = from; i < to; i++) {
+            mean += chances[i] * POINTS[i];
+        }
+        return mean;
+    }
+
+    /** Of the sum of this time and an independent one. */
+    Spread plus(Spread other) {
+        var sum = new Builder();
+        addLesser(other, 0, sum.weights);
+        other.addLesser(this, 1, sum.weights);
+        return sum.build();
+    }
+
+    /** Of this time multiplied by a constant. */
+    Spread times(double factor) {
+        var product = new Builder();
+        for (int i = from; i < to; i++) {
+            product.add(POINTS[i] * factor, chances[i]);
+        }
+        return product.build();
+    }
+
+    /** Adds the sums in which the other's point lies at least {@code gap} below this one's. */
+    private void addLesser(Spread other, int gap, double[] sums) {
+        for (int distance = gap; distance < NEAR; distance++) {
+            double factor = 1 + POINTS[ONE - distance];
+            int shift = (int) (Math.log(factor) / STEP);
+            double up = (factor - POINTS[ONE + shift]) / (POINTS[ONE + shift + 1] - POINTS[ONE + shift]);
+            int end = Math.min(to, other.to + distance);
+            for (int i = Math.max(from, other.from + distance); i < end; i++) {
+                double chance = chances[i] * other.chances[i - distance];
+                int below = Math.min(i + shift, SIZE - 2);
+                sums[below] += chance * (1 - up);
+                sums[below + 1] += chance * up;
+            }
+        }
+        double farChance = 0;
+        double farMean = 0;
+        for (int i = NEAR; i < to; i++) {
+            farChance += other.chance(i - NEAR);
+            farMean += other.chance(i - NEAR) * POINTS[i - NEAR];
+            double up = farMean / (POINTS[i] * (POINTS[ONE + 1] - 1));
+            sums[i] += chance(i) * (farChance - up);
+            sums[Math.min(i + 1, SIZE - 1)] += chance(i) * up;
+        }
+    }
+
+    /** The chance of more than this. Each point's chance is spread over the half step on either side of it. */
+    public double beyond(double value) {
+        double position = Math.log(value) / STEP + ONE + 0.5;
+        if (position >= to || position <= from) {
+            return position >= to ? 0 : 1;
+        }
+        int cell = (int) position;
+        double chance = chances[cell] * (cell + 1 - position);
+        for (int i = cell + 1; i < to; i++) {
+            chance += chances[i];
+        }
+        return chance;
+    }
+}
