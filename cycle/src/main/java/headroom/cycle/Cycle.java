@@ -114,7 +114,8 @@ public final class Cycle {
 
     private void checkLimits(String system, Solution solution) {
         study.limits().stream()
-                .filter(limit -> limit.appliesTo(solution) && !limit.isMetBy(solution))
+                .filter(limit -> limit.appliesTo(solution)
+                        && !limit.sharpenedAt(solution).isMetBy(solution))
                 .forEach(limit -> warnings.add(new Warning(
                         CycleResult.LIMIT_BROKEN,
                         system + " breaks the limit on the " + limit.measure().word() + " of "

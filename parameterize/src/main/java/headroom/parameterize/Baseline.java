@@ -3,6 +3,7 @@ package headroom.parameterize;
 import headroom.ingest.Measurements;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
+import headroom.parameterize.change.Drifting;
 import headroom.parameterize.check.ClockOffset;
 import headroom.parameterize.check.LawChecks;
 import headroom.parameterize.estimate.Estimate;
@@ -16,6 +17,9 @@ import headroom.parameterize.system.MeasuredSystem;
 import headroom.parameterize.system.Periods;
 import headroom.parameterize.system.Window;
 import headroom.solve.Warning;
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import java.util.HashMap;
 import java.util.List;
@@ -58,6 +62,28 @@ public record Baseline(
         return new Baseline(fitted.model, system, periods, setup, fitted.estimate, fitted.parameters, warnings);
     }
 
+    /** The model under the populations, arrival rates, mixes and steal of another window. */
+    Model modelAt(Window window) {
+        List<CustomerClass> classes = model.classes().stream()
+                .map(one -> {
+                    MeasuredClass measured = system.customerClass(one.name()).orElseThrow();
+                    CustomerClass offered = Intensities.offered(measured, window);
+                    return offered.intensity() instanceof Intensity.Closed now
+                                    && one.intensity() instanceof Intensity.Closed learnt
+                            ? offered.withIntensity(new Intensity.Closed(now.population(), learnt.thinkTime()))
+                            : offered;
+                })
+                .toList();
+        List<Center> centers = model.centers().stream()
+                .map(center -> system.center(center.name())
+                        .filter(measured -> setup.estimation().allows(Setup.Feature.STEAL))
+                        .map(measured -> center.withSteal(Math.min(0.9, measured.steal(window))))
+                        .orElse(center))
+                .toList();
+        var loaded = new Model(classes, centers, HistoryPeriods.of(system, window), model.domains(), List.of());
+        return Drifting.settled(Draft.of(this).withModel(loaded));
+    }
+
     /** Repeats the whole estimation without the busiest intervals. */
     public Optional<Holdout> holdout() {
         return Holdout.of(system, periods, setup);
@@ -77,10 +103,23 @@ public record Baseline(
                 Factor.Use.BOTH,
                 (draft, normal) -> draft.withModel(
                         Luck.ofIntensities(draft.model(), name -> completions.getOrDefault(name, 0.0), normal)));
+        // The estimate's doubts make the centers anew, from their means alone.
+        var serving = new Factor(
+                "serving", Factor.Use.RANGE, (draft, normal) -> draft.withModel(servedAsHere(draft.model())));
         return new Uncertainty(
-                Stream.concat(centers.factors().stream(), Stream.of(intensities))
+                Stream.concat(centers.factors().stream(), Stream.of(intensities, serving))
                         .toList(),
                 centers.scatter());
+    }
+
+    private Model servedAsHere(Model drawn) {
+        return drawn.withCenters(drawn.centers().stream()
+                .map(center -> model.centers().stream()
+                        .filter(own -> own.name().equals(center.name()))
+                        .findAny()
+                        .map(own -> center.withServing(own.serving()))
+                        .orElse(center))
+                .toList());
     }
 
     /** This baseline with one parameter set by hand or by a search, which its source and a warning then say. */

@@ -1,15 +1,9 @@
 package headroom.parameterize;
 
-import headroom.parameterize.change.Draft;
-import headroom.parameterize.change.Drifting;
 import headroom.parameterize.setup.Setup;
-import headroom.parameterize.system.MeasuredClass;
 import headroom.parameterize.system.MeasuredSystem;
 import headroom.parameterize.system.Periods;
 import headroom.parameterize.system.Window;
-import headroom.solve.model.Center;
-import headroom.solve.model.CustomerClass;
-import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import java.util.List;
 import java.util.Optional;
@@ -38,29 +32,6 @@ public record Holdout(Window window, Model model) {
                         system, new Periods(training, Periods.busiest(system, training), 0, List.of()), setup)
                 .baseline();
 
-        List<CustomerClass> classes = trained.model().classes().stream()
-                .map(one -> {
-                    MeasuredClass measured = system.customerClass(one.name()).orElseThrow();
-                    CustomerClass offered = Intensities.offered(measured, heldOut);
-                    return offered.intensity() instanceof Intensity.Closed now
-                                    && one.intensity() instanceof Intensity.Closed learnt
-                            ? offered.withIntensity(new Intensity.Closed(now.population(), learnt.thinkTime()))
-                            : offered;
-                })
-                .toList();
-        List<Center> centers = trained.model().centers().stream()
-                .map(center -> system.center(center.name())
-                        .filter(measured -> setup.estimation().allows(Setup.Feature.STEAL))
-                        .map(measured -> center.withSteal(Math.min(0.9, measured.steal(heldOut))))
-                        .orElse(center))
-                .toList();
-        var model = new Model(
-                classes,
-                centers,
-                HistoryPeriods.of(system, heldOut),
-                trained.model().domains(),
-                List.of());
-        return Optional.of(
-                new Holdout(heldOut, Drifting.settled(Draft.of(trained).withModel(model))));
+        return Optional.of(new Holdout(heldOut, trained.modelAt(heldOut)));
     }
 }

@@ -24,7 +24,9 @@ public record Parameter(Kind kind, String subject, Optional<String> center, doub
         STEAL,
         DRIFT,
         SERVERS,
-        LIMIT;
+        LIMIT,
+        /** The coefficient of variation of a request's demands. */
+        CV;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT);

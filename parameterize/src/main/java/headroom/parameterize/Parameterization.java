@@ -52,7 +52,11 @@ final class Parameterization {
         warnings.addAll(estimate.warnings());
         estimate.centers().forEach(center -> describe(center, estimate));
         var model = new Model(
-                classes, estimate.centers(), HistoryPeriods.of(system, periods.base()), estimate.domains(), List.of());
+                classes,
+                estimate.centers().stream().map(this::scheduled).toList(),
+                HistoryPeriods.of(system, periods.base()),
+                estimate.domains(),
+                List.of());
         for (int d = 0; d < model.domains().size(); d++) {
             Domain domain = model.domains().get(d);
             String source = d < setup.domains().size()
@@ -67,7 +71,21 @@ final class Parameterization {
             all.addAll(intensityParameters(intensities.get(c), model.classes().get(c)));
         }
         all.addAll(parameters);
-        return new Baseline(model, system, periods, setup, estimate, all, warnings);
+        Map<String, Double> cv = Variability.of(new Baseline(model, system, periods, setup, estimate, all, warnings));
+        cv.forEach((kind, value) -> all.add(Parameter.of(
+                Parameter.Kind.CV,
+                kind,
+                value,
+                "fitted to the ratio of a percentile to the mean response time, in the lightest stretches")));
+        return new Baseline(Variability.appliedTo(model, cv), system, periods, setup, estimate, all, warnings);
+    }
+
+    private Center scheduled(Center center) {
+        return setup.centers().stream()
+                .filter(spec -> spec.name().text().equals(center.name()))
+                .findAny()
+                .map(spec -> center.withScheduling(spec.scheduling()))
+                .orElse(center);
     }
 
     /** One by one, so that a refusal has its domain's place in the study. */

@@ -19,6 +19,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
+import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -66,6 +67,14 @@ final class BaselineSection {
                 selection.forced() ? ", as asked" : errors.isEmpty() ? "" : ", which no other estimator clearly beats";
         List<String> notes = new ArrayList<>(
                 List.of("Demands come from " + selection.estimator().description() + why + scores + "."));
+        List<String> variability = baseline.parameters().stream()
+                .filter(parameter -> parameter.kind() == Parameter.Kind.CV)
+                .map(cv -> Figures.plain(cv.value()) + " for " + cv.subject())
+                .toList();
+        if (!variability.isEmpty()) {
+            notes.add("Their coefficient of variation, fitted to the percentiles of the lightest stretches, is "
+                    + Figures.list(variability) + ".");
+        }
         notes.addAll(baseline.system().notes());
         baseline.warnings().stream()
                 .filter(warning -> warning.code().equals("calibrated"))
@@ -141,7 +150,8 @@ final class BaselineSection {
                 .column(
                         "background",
                         center -> center.background() > 0 ? Unit.PERCENT.of(center.background()) : Cell.blank())
-                .column("steal", center -> center.steal() > 0 ? Unit.PERCENT.of(center.steal()) : Cell.blank());
+                .column("steal", center -> center.steal() > 0 ? Unit.PERCENT.of(center.steal()) : Cell.blank())
+                .text("scheduling", center -> center.scheduling() == Scheduling.FCFS ? "fcfs" : "");
         if (kinds.stream().mapToInt(kind -> Math.max(kind.length(), 10) + 2).sum() <= DEMAND_COLUMNS_WIDTH) {
             kinds.forEach(kind -> centers.column(
                     new Block.Column(kind + " demand", kind + " demand"),

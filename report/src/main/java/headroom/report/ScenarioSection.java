@@ -152,6 +152,7 @@ final class ScenarioSection {
                 .with("error", row.check().map(Check::error))
                 .with("tolerance", row.tolerance())
                 .with("passed", row.check().map(Check::passed))
+                .with("counted", row.counted())
                 .with("inRange", row.inRange())
                 .with("gap", row.gap().map(TrustSection::data))
                 .with("input", row.input());

@@ -11,7 +11,7 @@ final class Units {
     static Unit of(Measure measure) {
         return switch (measure) {
             case THROUGHPUT -> Unit.RATE;
-            case RESPONSE, WAIT -> Unit.SECONDS;
+            case RESPONSE, WAIT, P50, P90, P95, P99 -> Unit.SECONDS;
             case UTILIZATION -> Unit.PERCENT;
             case QUEUE, MPL -> Unit.PLAIN;
         };
@@ -24,7 +24,7 @@ final class Units {
             case BACKGROUND, STEAL -> Unit.PERCENT;
             case DRIFT -> Unit.CHANGE;
             case POPULATION, SERVERS, LIMIT -> Unit.COUNT;
-            case VISITS -> Unit.PLAIN;
+            case VISITS, CV -> Unit.PLAIN;
         };
     }
 }

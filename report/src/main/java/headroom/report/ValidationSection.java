@@ -51,7 +51,7 @@ final class ValidationSection {
 
     static String result(Check check) {
         if (!check.passed()) {
-            return "FAIL";
+            return check.counted() ? "FAIL" : "miss";
         }
         return check.input() ? "input" : "ok";
     }
@@ -98,6 +98,7 @@ final class ValidationSection {
                 .with("error", row.error())
                 .with("tolerance", row.tolerance())
                 .with("passed", row.passed())
+                .with("counted", row.counted())
                 .with("input", row.input());
     }
 }

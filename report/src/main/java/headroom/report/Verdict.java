@@ -25,7 +25,7 @@ final class Verdict {
 
     /** Leads with the one test that the model could not pass by construction. */
     static String of(Validation validation, Baseline baseline) {
-        List<Check> rows = validation.rows();
+        List<Check> rows = Check.counted(validation.rows());
         if (!validation.passed()) {
             return "The model does not validate: " + misses(rows)
                     + " Do not rely on its projections of those measures. "
@@ -46,11 +46,12 @@ final class Verdict {
                         .orElse(
                                 "The model validates, but only on the measurements that it was built from, which are too few to hold some out: ")
                 + allWithin(rows) + "."
-                + (timed ? "" : " No response time was measured, so the model's are unchecked.");
+                + (timed ? "" : " No response time was measured, so the model's are unchecked.")
+                + uncounted(validation.rows(), "");
     }
 
     private static String heldOut(Validation.HeldOut heldOut) {
-        List<String> errors = Stream.of(Measure.THROUGHPUT, Measure.RESPONSE, Measure.UTILIZATION)
+        List<String> errors = Stream.of(Measure.THROUGHPUT, Measure.RESPONSE, Measure.P95, Measure.UTILIZATION)
                 .flatMap(measure -> heldOut.rows().stream()
                         .filter(row -> row.measure() == measure)
                         .mapToDouble(row -> Math.abs(row.error()))
@@ -68,16 +69,27 @@ final class Verdict {
         if (projection.after().isEmpty()) {
             return start + outcome;
         }
-        List<Check> checks = projection.checks();
+        List<Check> checks = Check.counted(projection.checks());
         return start
                 + outcome
                 + (projection.passed()
                         ? " The changed system bears this out: " + allWithin(checks) + "."
-                        : " The changed system does not bear this out: " + misses(checks) + cause(projection));
+                        : " The changed system does not bear this out: " + misses(checks) + cause(projection))
+                + uncounted(projection.checks(), " The p95 is within %s.");
+    }
+
+    /** Of percentiles that were not asked for: the worst miss or, with none, a sentence with the largest error in it. */
+    private static String uncounted(List<Check> checks, String within) {
+        return Check.worst(checks.stream().filter(check -> !check.counted()).toList())
+                .map(worst -> worst.passed()
+                        ? within.replace("%s", Figures.percent(Math.abs(worst.error())))
+                        : " The " + worst.measure().word() + " of " + worst.subject() + " misses: " + sideBySide(worst)
+                                + " That counts as a failure only under a tolerance or a limit on it.")
+                .orElse("");
     }
 
     private static String cause(Projection projection) {
-        Optional<Check> worst = Check.worst(projection.checks());
+        Optional<Check> worst = Check.worst(Check.counted(projection.checks()));
         return projection.rows().stream()
                 .filter(row -> row.check().equals(worst))
                 .flatMap(row -> row.gap().stream()
@@ -120,8 +132,18 @@ final class Verdict {
                 .map(row -> "from " + Figures.seconds(row.originalModel().orElse(0)) + " to "
                         + Figures.seconds(row.modifiedModel()) + range(row) + " for " + row.subject())
                 .toList();
-        return ("the model's response time goes " + Figures.list(responses) + ". " + busiest(projection.solution()))
+        return ("the model's response time goes " + Figures.list(responses) + "." + longestTail(projection, classes)
+                        + " " + busiest(projection.solution()))
                 .strip();
+    }
+
+    private static String longestTail(Projection projection, Set<String> classes) {
+        return projection.rows().stream()
+                .filter(row -> row.measure() == Measure.P95 && classes.contains(row.subject()))
+                .max(Comparator.comparingDouble(ScenarioRow::modifiedModel))
+                .map(row -> (classes.size() == 1 ? " Its p95 is " : " The longest p95 is " + row.subject() + "'s, ")
+                        + Figures.seconds(row.modifiedModel()) + ".")
+                .orElse("");
     }
 
     private static String allWithin(List<Check> checks) {
@@ -132,11 +154,15 @@ final class Verdict {
     private static String misses(List<Check> checks) {
         long failed = checks.stream().filter(check -> !check.passed()).count();
         Check worst = Check.worst(checks).orElseThrow();
-        Unit unit = Units.of(worst.measure());
         return failed + " of " + checks.size() + " measures " + (failed == 1 ? "is" : "are")
                 + " out of tolerance. The worst is the "
                 + worst.measure().word() + " of " + worst.subject() + ", "
-                + unit.of(worst.model()).display()
-                + " in the model and " + unit.of(worst.measured()).display() + " as measured.";
+                + sideBySide(worst);
+    }
+
+    private static String sideBySide(Check check) {
+        Unit unit = Units.of(check.measure());
+        return unit.of(check.model()).display() + " in the model and "
+                + unit.of(check.measured()).display() + " as measured.";
     }
 }

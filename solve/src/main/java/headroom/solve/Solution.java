@@ -1,5 +1,6 @@
 package headroom.solve;
 
+import headroom.solve.model.Model;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,8 @@ public record Solution(
         Optional<Saturation> saturation,
         List<Warning> warnings,
         Map<String, DomainResult> domains,
-        Map<String, Confidence> confidence) {
+        Map<String, Confidence> confidence,
+        LazyPercentiles tails) {
     public Solution {
         domains = Collections.unmodifiableMap(new LinkedHashMap<>(domains));
         confidence = Collections.unmodifiableMap(new LinkedHashMap<>(confidence));
@@ -35,6 +37,17 @@ public record Solution(
             Optional<Saturation> saturation,
             List<Warning> warnings) {
         this(method, classes, centers, saturation, warnings, Map.of(), Map.of());
+    }
+
+    public Solution(
+            Method method,
+            Map<String, ClassResult> classes,
+            Map<String, CenterResult> centers,
+            Optional<Saturation> saturation,
+            List<Warning> warnings,
+            Map<String, DomainResult> domains,
+            Map<String, Confidence> confidence) {
+        this(method, classes, centers, saturation, warnings, domains, confidence, LazyPercentiles.UNKNOWN);
     }
 
     /** Completions a second, and the seconds that each takes, with any wait for a domain and without think time. */
@@ -90,7 +103,29 @@ public record Solution(
     public record Share(double utilization, double queue, double residence) {}
 
     public Solution withMethod(Method changed) {
-        return new Solution(changed, classes, centers, saturation, warnings, domains, confidence);
+        return new Solution(changed, classes, centers, saturation, warnings, domains, confidence, tails);
+    }
+
+    Solution withPercentilesOf(Model model, SolveOptions options) {
+        return new Solution(
+                method,
+                classes,
+                centers,
+                saturation,
+                warnings,
+                domains,
+                confidence,
+                new LazyPercentiles(model, this, options));
+    }
+
+    /** {@link Percentiles#of} its model, with the options that it was solved by. It must come from {@link Solvers}. */
+    public Percentiles percentiles() {
+        return tails.solved();
+    }
+
+    /** {@link Percentiles#estimate} of its model. It must come from {@link Solvers}. */
+    public Percentiles estimatedPercentiles() {
+        return tails.estimated();
     }
 
     public double throughput(String className) {

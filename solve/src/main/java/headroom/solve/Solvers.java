@@ -57,7 +57,7 @@ public final class Solvers {
                     case "hybrid" -> simulated(new HybridSimulation(options), options);
                     default -> simplifying(new OutsideDelayReduction(model -> byPeriod(model, options)));
                 };
-        return model -> Reduction.headed(solver.solve(model));
+        return model -> Reduction.headed(solver.solve(model)).withPercentilesOf(model, options);
     }
 
     private static Solver simplifying(Solver inner) {

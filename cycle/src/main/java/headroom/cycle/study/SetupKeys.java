@@ -5,6 +5,7 @@ import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.solve.file.Node;
+import headroom.solve.model.Scheduling;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,7 +102,7 @@ final class SetupKeys {
     }
 
     private static Setup.CenterSpec center(Mention name, Node node) {
-        node.only("from", "servers", "kind", "only", "never");
+        node.only("from", "servers", "kind", "scheduling", "only", "never");
         boolean delay = node.find("kind")
                 .filter(kind -> mention(kind)
                         .resolve("kind", List.of("queueing", "delay"))
@@ -111,8 +112,20 @@ final class SetupKeys {
             throw node.get("servers")
                     .error("a delay center has no servers to wait for. Leave out `servers` or `kind`.");
         }
+        Optional<Node> scheduling = node.find("scheduling");
+        if (delay && scheduling.isPresent()) {
+            throw scheduling.get().error("nobody waits at a delay center. Leave out `scheduling` or `kind`.");
+        }
         return new Setup.CenterSpec(
-                name, mentions(node, "from"), servers(node), delay, mentions(node, "only"), mentions(node, "never"));
+                name,
+                mentions(node, "from"),
+                servers(node),
+                delay,
+                scheduling
+                        .map(word -> choice(mention(word), Scheduling.values()))
+                        .orElse(Scheduling.PS),
+                mentions(node, "only"),
+                mentions(node, "never"));
     }
 
     private static Setup.ClassSpec customerClass(Mention name, Node node) {

@@ -27,6 +27,7 @@ public record Study(
         List<Scenario> scenarios,
         List<Path> files) {
     public Study {
+        tolerances = tolerances.under(limits);
         limits = List.copyOf(limits);
         scenarios = List.copyOf(scenarios);
         files = List.copyOf(files);

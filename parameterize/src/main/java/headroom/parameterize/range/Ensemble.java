@@ -39,8 +39,20 @@ public record Ensemble(Solution central, List<Draw> draws, List<Solution> corner
     /** Half the width of a 90% range, in standard deviations. */
     private static final double HALF_WIDTH = 1.645;
 
-    /** One possible measurement: a solution, and by name the factors on its times and on its levels of use. */
-    public record Draw(Solution solution, Map<String, Double> responses, Map<String, Double> utilizations) {}
+    /**
+     * One possible measurement: a solution, and by name the factors on its times and on its levels of use.
+     *
+     * @param tails by class, the further factor on its 95th percentile
+     */
+    public record Draw(
+            Solution solution,
+            Map<String, Double> responses,
+            Map<String, Double> utilizations,
+            Map<String, Double> tails) {
+        public Draw(Solution solution, Map<String, Double> responses, Map<String, Double> utilizations) {
+            this(solution, responses, utilizations, Map.of());
+        }
+    }
 
     /**
      * How much one doubt matters.

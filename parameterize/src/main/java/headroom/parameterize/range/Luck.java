@@ -9,6 +9,12 @@ import java.util.function.ToDoubleFunction;
 
 /** The chance in a finite run: the mean of n think times, arrival gaps or demands is out by about one part in root n. */
 public final class Luck {
+    /** The spread of the logarithm of p95 over the mean that no length of run removes: a gamma demand is an assumption. */
+    private static final double SHAPE = 0.05;
+
+    /** That logarithm's variance from n exponential times, times n: 0.95 / (0.05 ln(0.05)^2) less the mean's own 1. */
+    private static final double TAIL_VARIANCE = 1.12;
+
     private Luck() {}
 
     /** The model with the means that a run of so many completions, by class and kind, might happen to have. */
@@ -34,6 +40,12 @@ public final class Luck {
                                     : new Intensity.Open(((Intensity.Open) one.intensity()).arrivalRate() / chance));
                 })
                 .toList());
+    }
+
+    /** The factor on p95 over the mean. Chance enters twice: in the baseline's measurement, and in the new one. */
+    static double ofTail(double completions, DoubleSupplier normal) {
+        double chance = completions > 0 ? 2 * TAIL_VARIANCE / Math.max(20, completions) : 0;
+        return Math.exp(normal.getAsDouble() * Math.sqrt(SHAPE * SHAPE + chance));
     }
 
     private static double chance(double completions, DoubleSupplier normal) {

@@ -77,6 +77,10 @@ record Sampler(Draft start, List<Change> changes, Set<String> slackDomains, Solu
                     .orElse(0);
             utilizations.put(name, Math.exp(spread * normal.getAsDouble()));
         }
-        return new Ensemble.Draw(solution, responses, utilizations);
+        Map<String, Double> tails = new HashMap<>();
+        for (String name : solution.classes().keySet()) {
+            tails.put(name, Luck.ofTail(central.throughput(name) * scatter.seconds(), normal));
+        }
+        return new Ensemble.Draw(solution, responses, utilizations, tails);
     }
 }

@@ -1,5 +1,6 @@
 package headroom.parameterize.setup;
 
+import headroom.solve.model.Scheduling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,6 +49,7 @@ public record Setup(
             List<Mention> from,
             OptionalInt servers,
             boolean delay,
+            Scheduling scheduling,
             List<Mention> only,
             List<Mention> never) {}
 

@@ -76,9 +76,7 @@ public record Periods(List<Window> steady, Window base, double leftOut, List<War
 
     /** The window with the highest sum of utilizations or, where that has levelled off, with the most users. */
     public static Window busiest(MeasuredSystem system, List<Window> windows) {
-        ToDoubleFunction<Window> utilizations = window -> system.centers().stream()
-                .mapToDouble(center -> center.utilization(window).orElse(0))
-                .sum();
+        ToDoubleFunction<Window> utilizations = window -> utilizations(system, window);
         ToDoubleFunction<Window> throughput = window -> system.kinds().stream()
                 .mapToDouble(kind -> kind.throughput(window))
                 .sum();
@@ -99,6 +97,13 @@ public record Periods(List<Window> steady, Window base, double leftOut, List<War
     }
 
     /** The intervals whose middle lies in the named period. */
+    /** The sum of the centers' utilizations, by which one window is busier than another. */
+    public static double utilizations(MeasuredSystem system, Window window) {
+        return system.centers().stream()
+                .mapToDouble(center -> center.utilization(window).orElse(0))
+                .sum();
+    }
+
     private static Window within(Window clock, Setup.Base named, Measurements measurements) {
         double from = time(named.from(), measurements);
         double to = time(named.to(), measurements);

@@ -21,6 +21,10 @@ public record Work(String name, List<Workload> parts) {
         return mean(Workload.Metric.THROUGHPUT, window).orElse(0);
     }
 
+    public double completions(Window window) {
+        return throughput(window) * window.seconds();
+    }
+
     public OptionalDouble response(Window window) {
         return perCompletion(Workload.Metric.RESPONSE_SUM, window);
     }

@@ -23,7 +23,7 @@ public final class Diagnosis {
 
     /** Empty if the model validates. */
     public static Optional<String> of(Validation validation, Baseline baseline) {
-        return Check.worst(validation.rows())
+        return Check.worst(Check.counted(validation.rows()))
                 .filter(worst -> !worst.passed())
                 .map(worst -> DATA_FAULTS.stream()
                         .flatMap(code -> baseline.warnings().stream()
@@ -63,6 +63,12 @@ public final class Diagnosis {
                 "The demands at " + worst.subject()
                         + " in the base period differ from those of the other intervals, or other"
                         + " work ran there. Try `estimator: law`, or name another `base`.";
+            case P50, P90, P95, P99 ->
+                "The response times of " + worst.subject() + " are spread " + (slower ? "less" : "more")
+                        + " widely than the model's. "
+                        + (slower
+                                ? "Check the centers' `scheduling` and `servers`."
+                                : "Look for pauses, retries or bursts, or for a label that mixes quick and slow requests.");
             case MPL, WAIT ->
                 "The domain " + worst.subject() + " holds requests for " + (slower ? "less" : "more")
                         + " time than the model"

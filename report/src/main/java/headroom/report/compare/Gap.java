@@ -15,8 +15,8 @@ import java.util.function.ToDoubleFunction;
  */
 public record Gap(double load, double steal, double demands, double model) {
     static Optional<Gap> of(Measure measure, String subject, double projected, double measured, GapSteps steps) {
-        ToDoubleFunction<Solution> value =
-                step -> Range.scaled(measure.in(step, subject), measure.in(steps.projected(), subject), projected);
+        ToDoubleFunction<Solution> value = step -> Range.scaled(
+                measure.leader().in(step, subject), measure.leader().in(steps.projected(), subject), projected);
         double load = value.applyAsDouble(steps.load());
         double steal = value.applyAsDouble(steps.steal());
         double demands = value.applyAsDouble(steps.demands());

@@ -13,10 +13,22 @@ import java.util.regex.Pattern;
  * A service level, such as {@code browse.response<=200ms}.
  *
  * @param atMost whether the bound is a ceiling, and not a floor
+ * @param correction the factor from the quick estimate of a percentile to its accurate value; see {@link #sharpenedAt}
  */
-public record Limit(Mention subject, Measure measure, boolean atMost, double bound) {
+public record Limit(Mention subject, Measure measure, boolean atMost, double bound, double correction) {
     private static final Pattern FORM = Pattern.compile("(.+)\\.(\\w+)\\s*(<=?|>=?)\\s*([^<>=]+)");
-    private static final List<Measure> MEASURES = List.of(Measure.RESPONSE, Measure.THROUGHPUT, Measure.UTILIZATION);
+    private static final List<Measure> MEASURES = List.of(
+            Measure.RESPONSE,
+            Measure.P50,
+            Measure.P90,
+            Measure.P95,
+            Measure.P99,
+            Measure.THROUGHPUT,
+            Measure.UTILIZATION);
+
+    public Limit(Mention subject, Measure measure, boolean atMost, double bound) {
+        this(subject, measure, atMost, bound, 1);
+    }
 
     public static Limit parse(String text, String where) {
         Matcher parts = FORM.matcher(text.strip());
@@ -30,7 +42,7 @@ public record Limit(Mention subject, Measure measure, boolean atMost, double bou
         Node value = Node.scalar(where, parts.group(4).strip());
         double bound =
                 switch (measure) {
-                    case RESPONSE -> value.duration();
+                    case RESPONSE, P50, P90, P95, P99 -> value.duration();
                     case THROUGHPUT -> value.rate();
                     default -> value.fraction();
                 };
@@ -49,8 +61,18 @@ public record Limit(Mention subject, Measure measure, boolean atMost, double bou
         return subject.among(measure.subjects(solution)).isPresent();
     }
 
+    /** A percentile is taken from the estimate, which is quick and smooth enough to search on. */
     public double value(Solution solution) {
-        return measure.in(solution, subjectIn(solution));
+        String name = subjectIn(solution);
+        return measure.isPercentile()
+                ? correction * solution.estimatedPercentiles().percentile(name, measure.share())
+                : measure.in(solution, name);
+    }
+
+    /** This limit, with values that are accurate at the solution and nearly so around it. It may take a simulation. */
+    public Limit sharpenedAt(Solution solution) {
+        double sharper = correction * measure.in(solution, subjectIn(solution)) / value(solution);
+        return sharper > 0 && Double.isFinite(sharper) ? new Limit(subject, measure, atMost, bound, sharper) : this;
     }
 
     /** The value in one possible measurement. */

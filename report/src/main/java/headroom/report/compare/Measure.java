@@ -16,6 +16,10 @@ import java.util.function.Function;
 public enum Measure {
     THROUGHPUT(Subject.CLASS),
     RESPONSE(Subject.CLASS),
+    P50(Subject.CLASS),
+    P90(Subject.CLASS),
+    P95(Subject.CLASS),
+    P99(Subject.CLASS),
     UTILIZATION(Subject.CENTER),
     QUEUE(Subject.CENTER),
     MPL(Subject.DOMAIN),
@@ -37,6 +41,25 @@ public enum Measure {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    public boolean isPercentile() {
+        return compareTo(P50) >= 0 && compareTo(P99) <= 0;
+    }
+
+    /** Whether it is a response time: the mean or a percentile. */
+    public boolean isResponseTime() {
+        return this == RESPONSE || isPercentile();
+    }
+
+    /** Of a percentile: 0.95 for the 95th. */
+    double share() {
+        return Integer.parseInt(name().substring(1)) / 100.0;
+    }
+
+    /** What it moves in proportion to among neighbouring models, whose response times have much the same shape. */
+    Measure leader() {
+        return isPercentile() ? RESPONSE : this;
+    }
+
     /** The subjects that the solution has this measure for. */
     List<String> subjects(Solution solution) {
         return List.copyOf(
@@ -55,10 +78,11 @@ public enum Measure {
             case QUEUE -> solution.queue(subject);
             case MPL -> solution.domain(subject).mpl();
             case WAIT -> solution.domain(subject).admissionWait();
+            case P50, P90, P95, P99 -> solution.percentiles().percentile(subject, share());
         };
     }
 
-    /** The measured value, where {@code centers} finds what was measured of a center. */
+    /** The measured value, where {@code centers} finds what was measured of a center. A percentile needs a request above it. */
     OptionalDouble in(
             MeasuredSystem system, Function<String, Optional<MeasuredCenter>> centers, String subject, Window window) {
         Optional<OptionalDouble> value =
@@ -69,6 +93,10 @@ public enum Measure {
                     case QUEUE -> centers.apply(subject).map(center -> center.queue(window));
                     case MPL -> system.domain(subject).map(domain -> domain.mpl(system, window));
                     case WAIT -> system.domain(subject).map(domain -> domain.admissionWait(system, window));
+                    case P50, P90, P95, P99 ->
+                        system.work(subject)
+                                .filter(work -> work.completions(window) * (1 - share()) >= 1)
+                                .map(work -> work.percentile(share(), window));
                 };
         return value.orElse(OptionalDouble.empty());
     }
@@ -79,7 +107,7 @@ public enum Measure {
      */
     double negligible(Solution solution, String subject) {
         return switch (this) {
-            case THROUGHPUT, RESPONSE -> 0;
+            case THROUGHPUT, RESPONSE, P50, P90, P95, P99 -> 0;
             case UTILIZATION, QUEUE, MPL -> MeasuredCenter.IDLE;
             case WAIT -> {
                 Solution.DomainResult domain = solution.domain(subject);

@@ -55,8 +55,10 @@ public record Projection(
                 .filter(center -> !(center.service() instanceof Service.Delay))
                 .collect(Collectors.toMap(Center::name, center -> center));
         List<ScenarioRow> rows = new ArrayList<>();
-        for (Measure measure :
-                List.of(Measure.THROUGHPUT, Measure.RESPONSE, Measure.UTILIZATION, Measure.MPL, Measure.WAIT)) {
+        List<Measure> measures = tolerances.shown().stream()
+                .filter(measure -> measure != Measure.QUEUE)
+                .toList();
+        for (Measure measure : measures) {
             for (String subject : measure.subjects(solution)) {
                 if (measure.of == Measure.Subject.CENTER && !queueing.containsKey(subject)) {
                     continue;
@@ -82,7 +84,8 @@ public record Projection(
                                         Gap.of(measure, subject, projected, modifiedSystem.getAsDouble(), found)),
                         measure.isInput(model, subject),
                         tolerances.of(measure, model),
-                        measure.negligible(solution, subject)));
+                        measure.negligible(solution, subject),
+                        tolerances.counts(measure, subject)));
             }
         }
         List<InputRow> inputs = after.map(system -> InputRow.of(draft, system)).orElse(List.of());
@@ -100,8 +103,8 @@ public record Projection(
         return rows.stream().flatMap(row -> row.check().stream()).toList();
     }
 
-    /** Whether nothing that was verified is out of tolerance. */
+    /** Whether nothing that was verified, and counts, is out of tolerance. */
     public boolean passed() {
-        return checks().stream().allMatch(Check::passed);
+        return Check.counted(checks()).stream().allMatch(Check::passed);
     }
 }

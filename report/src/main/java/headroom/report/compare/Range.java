@@ -31,7 +31,7 @@ public record Range(double low, double high, boolean measured) {
         // A domain that the draws leave out, for being slack, follows the requests in progress.
         boolean drawn = measure.subjects(ensemble.central()).contains(subject);
         ToDoubleFunction<Solution> value = one -> drawn
-                ? measure.in(one, subject)
+                ? measure.leader().in(one, subject)
                 : inProgress(one, solution.domain(subject).classes().keySet());
         double central = value.applyAsDouble(ensemble.central());
         double most =
@@ -79,6 +79,12 @@ public record Range(double low, double high, boolean measured) {
     static double scatter(Measure measure, String subject, Ensemble.Draw draw) {
         return switch (measure) {
             case RESPONSE, WAIT -> draw.responses().getOrDefault(subject, 1.0);
+            case P50, P90, P95, P99 -> {
+                // A tail that is longer than the model's moves each percentile in proportion to how far out it lies.
+                double reach = Math.max(0.5, Math.log(1 - measure.share()) / Math.log(1 - Measure.P95.share()));
+                yield scatter(Measure.RESPONSE, subject, draw)
+                        * Math.pow(draw.tails().getOrDefault(subject, 1.0), reach);
+            }
             case UTILIZATION, MPL -> draw.utilizations().getOrDefault(subject, 1.0);
             default -> 1;
         };

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * @param input whether the modified model was given the value
  * @param tolerance for the modified model against the modified system
  * @param negligible the size below which the two are not judged
+ * @param counted whether a miss fails the verification
  */
 public record ScenarioRow(
         Measure measure,
@@ -22,7 +23,8 @@ public record ScenarioRow(
         Optional<Gap> gap,
         boolean input,
         double tolerance,
-        double negligible) {
+        double negligible,
+        boolean counted) {
 
     /** The model's change as a fraction of its original value. */
     public OptionalDouble change() {
@@ -49,7 +51,7 @@ public record ScenarioRow(
     public Optional<Check> check() {
         return modifiedSystem.stream()
                 .filter(measured -> Measure.worthJudging(measured, modifiedModel, negligible))
-                .mapToObj(measured -> new Check(measure, subject, measured, modifiedModel, tolerance, input))
+                .mapToObj(measured -> new Check(measure, subject, measured, modifiedModel, tolerance, input, counted))
                 .findAny();
     }
 

@@ -1,6 +1,7 @@
 package headroom.report.compare;
 
 import headroom.parameterize.Baseline;
+import headroom.parameterize.Parameter;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.MeasuredSystem;
 import headroom.parameterize.system.Window;
@@ -10,6 +11,7 @@ import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The baseline's solution beside the base period's measurements (Lazowska et al. 1984, section 12.6).
@@ -19,6 +21,10 @@ import java.util.Optional;
  * @param heldOut the busiest intervals, as the others predict them
  */
 public record Validation(List<Check> rows, List<Check> fitted, List<String> idle, Optional<HeldOut> heldOut) {
+    private static final List<Measure> MEANS = Stream.of(Measure.values())
+            .filter(measure -> !measure.isPercentile())
+            .toList();
+
     public Validation {
         rows = List.copyOf(rows);
         fitted = List.copyOf(fitted);
@@ -27,13 +33,14 @@ public record Validation(List<Check> rows, List<Check> fitted, List<String> idle
 
     public record HeldOut(Window window, List<Check> rows) {
         public boolean passed() {
-            return rows.stream().allMatch(Check::passed);
+            return Check.counted(rows).stream().allMatch(Check::passed);
         }
     }
 
     public static Validation of(Baseline baseline, Solution solution, Solver solver, Tolerances tolerances) {
         MeasuredSystem system = baseline.system();
-        List<Check> rows = checks(system, baseline.periods().base(), baseline.model(), solution, tolerances);
+        List<Measure> measures = tolerances.shown();
+        List<Check> rows = checks(measures, system, baseline.periods().base(), baseline.model(), solution, tolerances);
         List<String> idle = system.centers().stream()
                 .filter(center -> center.utilization(baseline.periods().base()).isPresent())
                 .map(MeasuredCenter::name)
@@ -44,7 +51,13 @@ public record Validation(List<Check> rows, List<Check> fitted, List<String> idle
         Optional<HeldOut> heldOut = baseline.holdout()
                 .map(holdout -> new HeldOut(
                         holdout.window(),
-                        checks(system, holdout.window(), holdout.model(), solver.solve(holdout.model()), tolerances)
+                        checks(
+                                        measures,
+                                        system,
+                                        holdout.window(),
+                                        holdout.model(),
+                                        solver.solve(holdout.model()),
+                                        tolerances)
                                 .stream()
                                 .filter(row -> !row.input())
                                 .toList()))
@@ -53,23 +66,34 @@ public record Validation(List<Check> rows, List<Check> fitted, List<String> idle
                 rows, rows.stream().filter(row -> wasFitted(row, baseline)).toList(), idle, heldOut);
     }
 
-    /** Each measure of the solution that the window measured, and that is large enough to judge. */
+    /** Each mean of the solution that the window measured, and that is large enough to judge. */
     public static List<Check> checks(
             MeasuredSystem system, Window window, Model model, Solution solution, Tolerances tolerances) {
+        return checks(MEANS, system, window, model, solution, tolerances);
+    }
+
+    private static List<Check> checks(
+            List<Measure> measures,
+            MeasuredSystem system,
+            Window window,
+            Model model,
+            Solution solution,
+            Tolerances tolerances) {
         List<Check> rows = new ArrayList<>();
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : measures) {
             for (String subject : measure.subjects(solution)) {
-                double modelled = measure.in(solution, subject);
                 measure.in(system, system::center, subject, window).stream()
-                        .filter(measured ->
-                                Measure.worthJudging(measured, modelled, measure.negligible(solution, subject)))
-                        .forEach(measured -> rows.add(new Check(
+                        .mapToObj(measured -> new Check(
                                 measure,
                                 subject,
                                 measured,
-                                modelled,
+                                measure.in(solution, subject),
                                 tolerances.of(measure, model),
-                                measure.isInput(model, subject))));
+                                measure.isInput(model, subject),
+                                tolerances.counts(measure, subject)))
+                        .filter(row -> Measure.worthJudging(
+                                row.measured(), row.model(), measure.negligible(solution, subject)))
+                        .forEach(rows::add);
             }
         }
         return rows;
@@ -83,11 +107,14 @@ public record Validation(List<Check> rows, List<Check> fitted, List<String> idle
         return switch (row.measure()) {
             case THROUGHPUT, UTILIZATION -> true;
             case RESPONSE -> baseline.estimate().usedResponses();
+            case P50, P90, P95, P99 ->
+                baseline.estimate().usedResponses()
+                        || baseline.parameters().stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.CV);
             case QUEUE, MPL, WAIT -> false;
         };
     }
 
     public boolean passed() {
-        return rows.stream().allMatch(Check::passed);
+        return Check.counted(rows).stream().allMatch(Check::passed);
     }
 }
