@@ -9,11 +9,21 @@ import java.util.List;
 /** Finds the files that changes name, and remembers them, so that no result is written over one. */
 public final class ChangeFiles {
     private final Path folder;
+    private Catalogue catalogue = Catalogue.SHIPPED;
     private final List<Path> named = new ArrayList<>();
 
     /** Paths are relative to the folder: a study's own, or the working directory for the command line. */
     public ChangeFiles(Path folder) {
         this.folder = folder;
+    }
+
+    /** From here on, changes take their devices from this catalogue. */
+    public void use(Catalogue chosen) {
+        catalogue = chosen;
+    }
+
+    Catalogue catalogue() {
+        return catalogue;
     }
 
     Path resolve(Node path) {

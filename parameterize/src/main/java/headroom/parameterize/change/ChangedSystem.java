@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -94,16 +95,28 @@ public record ChangedSystem(MeasuredSystem original, MeasuredSystem system, Wind
 
     /** What was measured of a center of the changed model; empty if the exports cannot tell. */
     public Optional<MeasuredCenter> counterpart(Center center, Draft draft) {
+        OptionalInt servers = draft.servers(center);
+        Service service = servers.isPresent() ? new Service.Queueing(servers.getAsInt()) : center.service();
+        if (draft.device(center).isNew()) {
+            return system.measurements().resources().stream()
+                    .filter(resource -> resource.name().equalsIgnoreCase(center.name()))
+                    .findFirst()
+                    .map(found -> new MeasuredCenter(
+                            center.name(),
+                            List.of(found),
+                            found.kind() == Resource.Kind.CPU ? new Service.Queueing(found.servers()) : service,
+                            Set.of()));
+        }
         List<String> origins = draft.originsOf(center.name());
         Optional<MeasuredCenter> whole = original.pool(center.name(), origins).flatMap(this::wholeProcessor);
         return whole.or(() -> system.pool(center.name(), origins).flatMap(pooled -> {
             if (!pooled.is(Resource.Kind.CPU)) {
-                return Optional.of(new MeasuredCenter(center.name(), pooled.parts(), center.service(), Set.of()));
+                return Optional.of(new MeasuredCenter(center.name(), pooled.parts(), service, Set.of()));
             }
             // Single cores say nothing of a center that now has other cores too.
             boolean cores =
                     pooled.parts().stream().anyMatch(part -> part.whole().isPresent());
-            return cores && !pooled.service().equals(center.service()) ? Optional.empty() : Optional.of(pooled);
+            return cores && !pooled.service().equals(service) ? Optional.empty() : Optional.of(pooled);
         }));
     }
 

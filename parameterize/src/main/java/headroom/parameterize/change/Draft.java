@@ -2,11 +2,12 @@ package headroom.parameterize.change;
 
 import headroom.ingest.Resource;
 import headroom.parameterize.Baseline;
+import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.solve.model.Center;
-import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
+import headroom.solve.model.Service;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -28,6 +30,7 @@ import java.util.stream.Stream;
  *     that a change to it reaches
  * @param origins for a center that changes made, the baseline's centers whose work it does
  * @param drifts by center of the baseline, how its demands change with its load
+ * @param devices by center, what is known of its hardware
  * @param changes what was changed so far, in words
  */
 public record Draft(
@@ -35,6 +38,7 @@ public record Draft(
         Map<String, List<String>> covers,
         Map<String, List<String>> origins,
         Map<String, Drift> drifts,
+        Devices devices,
         List<String> changes) {
     public Draft {
         covers = Collections.unmodifiableMap(new LinkedHashMap<>(covers));
@@ -49,7 +53,7 @@ public record Draft(
                 .map(Center::name)
                 .filter(name -> name.matches("(.*/)?cpu\\d[\\d+-]*"))
                 .collect(Collectors.groupingBy(name -> name.replaceAll("[\\d+-]+$", "")));
-        return new Draft(model, covers, Map.of(), Map.of(), List.of());
+        return new Draft(model, covers, Map.of(), Map.of(), Devices.of(model), List.of());
     }
 
     public static Draft of(Baseline baseline) {
@@ -65,7 +69,8 @@ public record Draft(
                 covers.computeIfAbsent(whole.get(), name -> new ArrayList<>()).add(center.name());
             }
         }
-        return new Draft(baseline.model(), covers, Map.of(), baseline.estimate().drifts(), List.of());
+        return new Draft(
+                baseline.model(), covers, Map.of(), baseline.estimate().drifts(), Devices.of(baseline), List.of());
     }
 
     public Draft after(List<Change> all) {
@@ -76,14 +81,14 @@ public record Draft(
         return draft;
     }
 
-    /** The baseline's centers whose work this center does. */
+    /** The baseline's centers whose work this center does; none for one that was added. */
     public List<String> originsOf(String center) {
         return origins.getOrDefault(center, List.of(center));
     }
 
     /** Another model in this one's place, which is no change to report: the same system, as it might also be. */
     public Draft withModel(Model other) {
-        return new Draft(other, covers, origins, drifts, changes);
+        return new Draft(other, covers, origins, drifts, devices, changes);
     }
 
     /** As {@link #withModel}, for one center; nothing happens if there is none of that name. */
@@ -96,7 +101,7 @@ public record Draft(
     public Draft withDrift(String center, UnaryOperator<Drift> other) {
         Map<String, Drift> all = new HashMap<>(drifts);
         all.computeIfPresent(center, (name, drift) -> other.apply(drift));
-        return new Draft(model, covers, origins, all, changes);
+        return new Draft(model, covers, origins, all, devices, changes);
     }
 
     /** A pool drifts as the worst of the centers that it was made of. */
@@ -106,7 +111,7 @@ public record Draft(
                 .max(Comparator.comparingDouble(Drift::slope));
     }
 
-    /** The centers that a change to this name reaches. */
+    /** The centers that a change to this name reaches, with their replicas. */
     List<Center> centers(Mention name) {
         Set<String> own =
                 model.centers().stream().map(Center::name).collect(Collectors.toCollection(LinkedHashSet::new));
@@ -115,8 +120,57 @@ public record Draft(
         String found = name.resolve("center", known);
         List<String> reached = own.contains(found) ? List.of(found) : covers.getOrDefault(found, List.of());
         return model.centers().stream()
-                .filter(center -> reached.contains(center.name()))
+                .filter(center -> reached.contains(center.name())
+                        || device(center).replicaOf().filter(reached::contains).isPresent())
                 .toList();
+    }
+
+    List<Center> centers(List<Mention> names) {
+        return names.stream().flatMap(name -> centers(name).stream()).distinct().toList();
+    }
+
+    /** Those of the centers that are no replica of another among them. */
+    List<Center> withoutReplicas(List<Center> centers) {
+        List<String> names = centers.stream().map(Center::name).toList();
+        return centers.stream()
+                .filter(center ->
+                        device(center).replicaOf().filter(names::contains).isEmpty())
+                .toList();
+    }
+
+    /** The one center of this name, for a change that cannot take several. */
+    Center center(Mention name) {
+        List<Center> reached = centers(name);
+        if (reached.size() > 1) {
+            throw name.error(name.text() + " stands for " + names(reached) + ", but this change takes one center.");
+        }
+        return reached.get(0);
+    }
+
+    static String names(List<Center> centers) {
+        return Figures.list(centers.stream().map(Center::name).toList());
+    }
+
+    Device device(Center center) {
+        return devices.get(center.name());
+    }
+
+    Draft withDevice(Center center, Device device) {
+        return new Draft(model, covers, origins, drifts, devices.with(center.name(), device), changes);
+    }
+
+    /** Empty for a delay center, and for one whose model states its speeds. */
+    public OptionalInt servers(Center center) {
+        return center.service() instanceof Service.Queueing queueing
+                ? OptionalInt.of(queueing.servers())
+                : device(center).scaling().stream().mapToInt(Scaling::servers).findAny();
+    }
+
+    /** Makes several changes, and reports them as one. */
+    Draft reportedAs(String words, UnaryOperator<Draft> steps) {
+        Draft done = steps.apply(this);
+        return new Draft(done.model, done.covers, done.origins, done.drifts, done.devices, changes)
+                .with(done.model, words);
     }
 
     Draft with(Model changed, String words) {
@@ -125,6 +179,7 @@ public record Draft(
                 covers,
                 origins,
                 drifts,
+                devices,
                 Stream.concat(changes.stream(), Stream.of(words)).toList());
     }
 
@@ -136,37 +191,11 @@ public record Draft(
                 words);
     }
 
-    /** Puts one center in the place of several. A name that covered them all covers it; one that covered some, nothing. */
-    Draft replacing(List<Center> old, Center merged, String words) {
-        List<String> names = old.stream().map(Center::name).toList();
-        Map<String, List<String>> covered = new LinkedHashMap<>();
-        covers.forEach((name, centers) -> {
-            if (centers.containsAll(names) || Collections.disjoint(centers, names)) {
-                covered.put(
-                        name,
-                        centers.stream()
-                                .map(c -> names.contains(c) ? merged.name() : c)
-                                .distinct()
-                                .toList());
-            }
-        });
-        Map<String, List<String>> origin = new HashMap<>(origins);
-        origin.put(
-                merged.name(),
-                names.stream().flatMap(name -> originsOf(name).stream()).toList());
-        List<Center> centers = model.centers().stream()
-                .map(center -> old.contains(center) ? merged : center)
-                .distinct()
-                .toList();
-        UnaryOperator<List<String>> renamed = members -> members.stream()
-                .map(c -> names.contains(c) ? merged.name() : c)
-                .distinct()
-                .toList();
-        List<Domain> domains = model.domains().stream()
-                .map(d -> new Domain(d.name(), d.classes(), d.limit(), d.priority(), renamed.apply(d.centers())))
-                .toList();
-        // Submodels only say how to solve, so they may go where their centers do.
-        var changed = new Model(model.classes(), centers, model.periods(), domains, List.of());
-        return new Draft(model, covered, origin, drifts, changes).with(changed, words);
+    /** These centers in the place of those of the same names, which is no change to report. */
+    Draft withCenters(List<Center> changed) {
+        Map<String, Center> byName = changed.stream().collect(Collectors.toMap(Center::name, center -> center));
+        return withModel(model.withCenters(model.centers().stream()
+                .map(center -> byName.getOrDefault(center.name(), center))
+                .toList()));
     }
 }

@@ -4,7 +4,6 @@ import headroom.parameterize.QuickSolver;
 import headroom.solve.Solution;
 import headroom.solve.model.Center;
 import headroom.solve.model.Model;
-import headroom.solve.model.Service;
 import java.util.function.ToDoubleBiFunction;
 
 /** Brings a changed model's demands to its own load, where they drift. */
@@ -39,8 +38,7 @@ public final class Drifting {
             double busy = center.demands().entrySet().stream()
                     .mapToDouble(demand -> demand.getValue() * solution.throughput(demand.getKey()))
                     .sum();
-            return drift.factor(
-                    busy / (center.service() instanceof Service.Queueing queueing ? queueing.servers() : 1));
+            return drift.factor(busy / Centers.capacity(center));
         });
     }
 

@@ -1,4 +1,17 @@
 package headroom.parameterize.change;
 
-/** A change to the centers (section 13.3). */
-public sealed interface HardwareChange extends Change permits SpeedChange, ServersChange, Merge {}
+/** A change to the centers, or to the memory (sections 13.3 and 13.4.1). */
+public sealed interface HardwareChange extends Change
+        permits SpeedChange,
+                ServersChange,
+                EfficiencyChange,
+                Replacement,
+                Merge,
+                Split,
+                Replication,
+                CenterAddition,
+                CenterRemoval,
+                Move,
+                Balance,
+                MemoryChange,
+                AvoidedWork {}

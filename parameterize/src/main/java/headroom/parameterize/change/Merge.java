@@ -1,13 +1,10 @@
 package headroom.parameterize.change;
 
-import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
-import headroom.solve.model.Domain;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import headroom.solve.model.Service;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -18,42 +15,41 @@ import java.util.OptionalInt;
 public record Merge(List<Mention> centers, Mention into, OptionalInt servers) implements HardwareChange {
     @Override
     public Draft applyTo(Draft draft) {
-        List<Center> old = centers.stream()
-                .flatMap(name -> draft.centers(name).stream())
-                .distinct()
-                .toList();
+        List<Center> old = draft.centers(centers);
         if (old.size() < 2 || servers.orElse(1) < 1) {
             throw into.error("a merge needs at least two centers and one server.");
         }
-        if (draft.model().centers().stream()
-                .anyMatch(other -> other.name().equals(into.text()) && !old.contains(other))) {
-            throw into.error("another center is already called \"" + into.text() + "\". Choose another name.");
-        }
-        List<String> names = old.stream().map(Center::name).toList();
-        for (Domain domain : draft.model().domains()) {
-            if (!domain.centers().containsAll(names) && !Collections.disjoint(domain.centers(), names)) {
-                throw into.error(
-                        "the domain " + domain.name() + " guards only some of these centers, so they cannot be one.");
-            }
-        }
-        Map<String, Double> demands = new LinkedHashMap<>();
-        int before = 0;
-        double background = 0;
+        var layout = new Layout(draft, into);
+        layout.requireSameDomains(old);
+        int before = ServersChange.total(draft, old, into);
+        int after = servers.orElse(before);
+        Center pool = Centers.part(old.get(0), 0).withName(into.text()).withService(new Service.Queueing(after));
         double steal = 0;
         for (Center center : old) {
-            int own = ServersChange.serversOf(center, into);
-            center.demands().forEach((kind, demand) -> demands.merge(kind, demand, Double::sum));
-            before += own;
-            background += own * center.background();
-            steal += own * center.steal();
+            if (draft.device(center).efficiency() < 1) {
+                throw into.error("the efficiency of " + center.name()
+                        + " says nothing of the pool's. Merge first, and then state the pool's efficiency.");
+            }
+            pool = Centers.plus(pool, center, 1);
+            steal += Centers.capacity(center) * center.steal();
         }
-        int after = servers.orElse(before);
-        return draft.replacing(
-                old,
-                Center.queueing(into.text(), after, demands)
-                        .withBackground(background / after)
-                        .withSteal(steal / before),
-                Figures.list(names) + " pooled as " + into.text() + ", with " + after
-                        + (after == 1 ? " server" : " servers"));
+        Draft merged = layout.replacing(old, List.of(pool.withSteal(steal / before)))
+                .withDevice(pool, device(draft, old, after));
+        return merged.with(
+                merged.model(), Draft.names(old) + " pooled as " + into.text() + ", with " + Centers.servers(after));
+    }
+
+    private Device device(Draft draft, List<Center> old, int after) {
+        List<Device> devices = old.stream().map(draft::device).toList();
+        List<Pace> paces = devices.stream().map(Device::pace).distinct().toList();
+        int original = old.stream()
+                .mapToInt(center -> ServersChange.scalingOf(draft, center, into).before())
+                .sum();
+        return new Device(
+                paces.size() == 1 ? paces.get(0) : Pace.like("the pool " + into.text()),
+                Optional.of(new Scaling(original, after, 1)),
+                Optional.empty(),
+                Optional.empty(),
+                devices.stream().anyMatch(Device::isNew));
     }
 }

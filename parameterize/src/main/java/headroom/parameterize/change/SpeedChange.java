@@ -18,9 +18,15 @@ public record SpeedChange(Mention target, double factor) implements HardwareChan
     @Override
     public Draft applyTo(Draft draft) {
         List<Center> reached = draft.centers(target);
-        String names = Figures.list(reached.stream().map(Center::name).toList());
-        return draft.withEach(
-                reached, center -> slowed(center, 1 / factor), names + " " + Figures.count(factor) + " times as fast");
+        Draft changed = draft.withEach(
+                reached,
+                center -> slowed(center, 1 / factor),
+                Draft.names(reached) + " " + Figures.count(factor) + " times as fast");
+        for (Center center : reached) {
+            Device device = draft.device(center);
+            changed = changed.withDevice(center, device.withPace(device.pace().slowed(1 / factor)));
+        }
+        return changed;
     }
 
     /** The center taking so many times as long over all its work. */

@@ -152,7 +152,8 @@ final class Doubts {
                 / fit.terms().measured().servers();
         return draft.withCenter(
                 fit.terms().measured().name(),
-                center -> plus(center, difference).withBackground(Math.max(0, center.background() + background)));
+                center -> plus(center, difference)
+                        .withBackground(Math.max(center.background() / 1000, center.background() + background)));
     }
 
     private Draft delayed(Draft draft, RealVector other) {

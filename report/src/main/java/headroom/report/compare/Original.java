@@ -37,9 +37,12 @@ public record Original(Model model, Solution solution, Optional<Baseline> baseli
     }
 
     /** The original model's value for a subject of a changed model; for merged centers, that of their pool. */
-    double modelled(Measure measure, String subject, Draft draft) {
+    OptionalDouble modelled(Measure measure, String subject, Draft draft) {
         if (measure.of != Measure.Subject.CENTER) {
-            return measure.in(solution, subject);
+            return value(measure, subject);
+        }
+        if (draft.originsOf(subject).isEmpty()) {
+            return OptionalDouble.empty();
         }
         double total = 0;
         double servers = 0;
@@ -50,6 +53,6 @@ public record Original(Model model, Solution solution, Optional<Baseline> baseli
                 servers += own;
             }
         }
-        return measure == Measure.UTILIZATION ? total / servers : total;
+        return OptionalDouble.of(measure == Measure.UTILIZATION ? total / servers : total);
     }
 }

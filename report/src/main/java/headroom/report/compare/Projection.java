@@ -75,7 +75,7 @@ public record Projection(
                         measure,
                         subject,
                         original.measured(measure, subject, draft),
-                        OptionalDouble.of(original.modelled(measure, subject, draft)),
+                        original.modelled(measure, subject, draft),
                         projected,
                         ensemble.map(draws -> Range.of(measure, subject, solution, draws)),
                         modifiedSystem,

@@ -1,0 +1,61 @@
+package headroom.parameterize.change;
+
+import headroom.ingest.Resource;
+import headroom.parameterize.Baseline;
+import headroom.parameterize.system.MeasuredCenter;
+import headroom.parameterize.system.Window;
+import headroom.solve.model.Center;
+import headroom.solve.model.Model;
+import headroom.solve.model.Scheduling;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The hardware behind a draft's centers. */
+public final class Devices {
+    private final Map<String, Device> byCenter;
+
+    private Devices(Map<String, Device> byCenter) {
+        this.byCenter = Map.copyOf(byCenter);
+    }
+
+    /** A model keeps the time of a visit only where visits are served first come first served. */
+    static Devices of(Model model) {
+        Map<String, Device> known = new HashMap<>();
+        for (Center center : model.centers()) {
+            if (center.scheduling() == Scheduling.FCFS
+                    && !center.serving().visits().isEmpty()) {
+                center.visits()
+                        .forEach((kind, visits) ->
+                                known.put(center.name(), Device.of(Pace.seconds(center.demand(kind) / visits))));
+            }
+        }
+        return new Devices(known);
+    }
+
+    /** A disk's time for an operation follows from the utilization law; a processor's cores are all alike. */
+    static Devices of(Baseline baseline) {
+        Window base = baseline.periods().base();
+        Map<String, Device> known = new HashMap<>();
+        for (MeasuredCenter center : baseline.system().centers()) {
+            double seconds =
+                    center.busy(base).orElse(0) / center.operations(base).orElse(0);
+            if (center.is(Resource.Kind.CPU)) {
+                center.parts().get(0).whole().ifPresent(whole -> known.put(center.name(), Device.of(Pace.like(whole))));
+            } else if (seconds > 0 && Double.isFinite(seconds)) {
+                known.put(center.name(), Device.of(Pace.seconds(seconds)));
+            }
+        }
+        return new Devices(known);
+    }
+
+    Device get(String center) {
+        Device known = byCenter.get(center);
+        return known == null ? Device.of(Pace.like(center)) : known;
+    }
+
+    Devices with(String center, Device device) {
+        Map<String, Device> all = new HashMap<>(byCenter);
+        all.put(center, device);
+        return new Devices(all);
+    }
+}
