@@ -23,7 +23,6 @@ import headroom.solve.Warning;
 import headroom.solve.model.Center;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
-import headroom.solve.model.Service;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -211,12 +210,12 @@ public final class Cycle {
     /** An export that does not count its servers has as many as the scenario gives its center. */
     private ReadOptions optionsAfter(ReadOptions before, Scenario scenario) {
         Map<String, Integer> servers = new HashMap<>(before.servers());
-        for (Center center : start.after(scenario.changes()).model().centers()) {
+        Draft changed = start.after(scenario.changes());
+        for (Center center : changed.model().centers()) {
             baseline.flatMap(built -> built.system().center(center.name())).ifPresent(measured -> {
-                if (measured.parts().size() == 1
-                        && center.service() instanceof Service.Queueing now
-                        && now.servers() != measured.servers()) {
-                    servers.put(measured.parts().get(0).name(), now.servers());
+                int now = changed.servers(center).orElse(measured.servers());
+                if (measured.parts().size() == 1 && now != measured.servers()) {
+                    servers.put(measured.parts().get(0).name(), now);
                 }
             });
         }

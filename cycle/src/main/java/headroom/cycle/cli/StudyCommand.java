@@ -12,28 +12,19 @@ import headroom.parameterize.change.Change;
 import headroom.parameterize.setup.Mention;
 import headroom.report.document.Document;
 import headroom.report.document.Format;
-import headroom.report.document.Terminal;
 import headroom.solve.Warning;
-import headroom.solve.model.ModelException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** What all commands share: they take a study in one of its forms, and give a document in one of its formats. */
+/** What most commands share: they take a study in one of its forms, and give a document in one of its formats. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-abstract class StudyCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
+abstract class StudyCommand extends ReportCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "INPUT",
@@ -71,22 +62,15 @@ abstract class StudyCommand implements Callable<Integer> {
     @Nullable
     String calibrate;
 
+    @Option(
+            names = "--catalogue",
+            paramLabel = "FILE",
+            description =
+                    "A file of processors and disks that --set can put in, beside the shipped ones and the study's.")
+    List<Path> catalogues = new ArrayList<>();
+
     @Option(names = "--allow-remote", description = "Let a study query Prometheus or a database, and load its driver.")
     boolean allowRemote;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text, markdown, csv or json. By default, what the name of the output file says, or text.")
-    @Nullable
-    Format format;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write the result to this file.")
-    @Nullable
-    Path output;
 
     private Optional<ProgressBar> bar = Optional.empty();
 
@@ -111,13 +95,13 @@ abstract class StudyCommand implements Callable<Integer> {
                         Optional.ofNullable(estimator).map(word -> new Mention(word, "--estimator")),
                         Optional.ofNullable(calibrate).map(text -> Calibration.parse(text, "--calibrate " + text)));
         var changeFiles = new ChangeFiles(Path.of(""));
+        changeFiles.use(study.catalogue().with(catalogues));
         Optional<Scenario> asked = asked(changeFiles);
         Optional<OutputFile> file = Optional.ofNullable(output)
                 .map(path -> OutputFile.sparing(
                         path,
-                        Stream.concat(
-                                        asked.map(study::with).orElse(study).inputs().stream(),
-                                        changeFiles.named().stream())
+                        Stream.of(asked.map(study::with).orElse(study).inputs(), changeFiles.named(), catalogues)
+                                .flatMap(List::stream)
                                 .toList()));
         Format chosen = format(file);
 
@@ -130,22 +114,12 @@ abstract class StudyCommand implements Callable<Integer> {
         } finally {
             bar.ifPresent(ProgressBar::clear);
         }
-        String text = chosen.render(outcome.document());
-        file.ifPresentOrElse(target -> target.write(text), () -> print(text));
-        for (Warning warning : outcome.document().warnings()) {
-            spec.commandLine()
-                    .getErr()
-                    .print(Terminal.paragraph("warning [" + warning.code() + "]: ", warning.message()));
-        }
+        write(outcome.document(), chosen, file);
         return outcome.accepted() ? Main.DONE : Main.CHECK_FAILED;
     }
 
     Progress progress() {
         return bar.isPresent() ? bar.get() : Progress.SILENT;
-    }
-
-    Format format(Optional<OutputFile> file) {
-        return format != null ? format : file.map(OutputFile::format).orElse(Format.TEXT);
     }
 
     /** Says so where a command was given a scenario that it has no use for. */
@@ -157,14 +131,6 @@ abstract class StudyCommand implements Callable<Integer> {
                                 + " so --set and --after have no effect. Use `cycle` to project a change."))
                 .stream()
                 .toList();
-    }
-
-    private void print(String text) {
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(text);
-        if (out.checkError()) {
-            throw new ModelException("standard output: the result could not be written whole.");
-        }
     }
 
     private Optional<Scenario> asked(ChangeFiles files) {

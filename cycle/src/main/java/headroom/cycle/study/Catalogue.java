@@ -44,16 +44,26 @@ public record Catalogue(List<DeviceType> own) {
         return overlaid(read(Node.parse("the shipped catalogue", SHIPPED_TYPES)), own);
     }
 
-    /** With the types in a catalogue file. */
-    public Catalogue with(Path file) {
+    /** With the types in these catalogue files. */
+    public Catalogue with(List<Path> files) {
+        Catalogue all = this;
+        for (Path file : files) {
+            all = all.with(file);
+        }
+        return all;
+    }
+
+    private Catalogue with(Path file) {
         Node root = Node.parse(file.toString(), Exports.text(file));
         return new Catalogue(overlaid(own, read(root)));
     }
 
-    /** With those under a study's key: types, or the names of files, or a list of both. */
-    Catalogue with(Node key, ChangeFiles files) {
-        Catalogue all = this;
-        for (Node item : key.isMap() ? List.of(key) : key.items()) {
+    /** A study's key holds types, or the name of a file, or a list of both. */
+    static Catalogue ofStudy(Node study, ChangeFiles files) {
+        Catalogue all = SHIPPED;
+        for (Node item : study.find("catalogue")
+                .map(key -> key.isMap() ? List.of(key) : key.items())
+                .orElse(List.of())) {
             all = item.isMap() ? new Catalogue(overlaid(all.own, read(item))) : all.with(files.resolve(item));
         }
         return all;

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /**
  * A modelling study, from a study file or from the command line.
  *
+ * @param catalogue the devices that its changes can put in
  * @param files the study or model file itself, if there is one
  */
 public record Study(
@@ -25,6 +26,7 @@ public record Study(
         Tolerances tolerances,
         List<Limit> limits,
         List<Scenario> scenarios,
+        Catalogue catalogue,
         List<Path> files) {
     public Study {
         tolerances = tolerances.under(limits);
@@ -58,6 +60,7 @@ public record Study(
                 tolerances,
                 limits,
                 Stream.concat(scenarios.stream(), Stream.of(added)).toList(),
+                catalogue,
                 files);
     }
 
@@ -69,7 +72,7 @@ public record Study(
                     .orElse(measured.setup());
             var changed =
                     new Measured(measured.sources(), measured.options(), setup, calibration.or(measured::calibration));
-            return new Study(name, changed, tolerances, limits, scenarios, files);
+            return new Study(name, changed, tolerances, limits, scenarios, catalogue, files);
         }
         estimator.or(() -> calibration.map(Calibration::parameter)).ifPresent(asked -> {
             throw asked.error(

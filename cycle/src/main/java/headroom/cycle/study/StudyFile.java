@@ -43,7 +43,7 @@ final class StudyFile {
             "ignore",
             "calibrate",
             "tolerances");
-    private static final List<String> QUESTION_KEYS = List.of("limits", "scenarios");
+    private static final List<String> QUESTION_KEYS = List.of("catalogue", "limits", "scenarios");
 
     private final Path file;
     private final Path folder;
@@ -62,6 +62,7 @@ final class StudyFile {
                 Files.isRegularFile(file) ? Objects.requireNonNullElse(file.getParent(), Path.of("")) : Path.of("");
         this.sources = new SourceKeys(folder, new RemoteKeys(folder, zone.orElse(ZoneOffset.UTC), allowRemote));
         this.changeFiles = new ChangeFiles(folder);
+        changeFiles.use(Catalogue.ofStudy(root, changeFiles));
     }
 
     Study read() {
@@ -74,6 +75,7 @@ final class StudyFile {
                         .map(limit -> Limit.parse(limit.text(), limit.where()))
                         .toList(),
                 SetupKeys.entries(root, "scenarios", this::scenario),
+                changeFiles.catalogue(),
                 Stream.of(Stream.of(file), model.stream(), changeFiles.named().stream())
                         .flatMap(paths -> paths)
                         .toList());

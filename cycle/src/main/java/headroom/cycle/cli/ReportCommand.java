@@ -1,0 +1,58 @@
+package headroom.cycle.cli;
+
+import headroom.report.document.Document;
+import headroom.report.document.Format;
+import headroom.report.document.Terminal;
+import headroom.solve.Warning;
+import headroom.solve.model.ModelException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: they give a document in one of its formats, on standard output or in a file. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class ReportCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, markdown, csv or json. By default, what the name of the output file says, or text.")
+    @Nullable
+    Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the result to this file.")
+    @Nullable
+    Path output;
+
+    Format format(Optional<OutputFile> file) {
+        return format != null ? format : file.map(OutputFile::format).orElse(Format.TEXT);
+    }
+
+    void write(Document document, Format chosen, Optional<OutputFile> file) {
+        String text = chosen.render(document);
+        file.ifPresentOrElse(target -> target.write(text), () -> print(text));
+        for (Warning warning : document.warnings()) {
+            spec.commandLine()
+                    .getErr()
+                    .print(Terminal.paragraph("warning [" + warning.code() + "]: ", warning.message()));
+        }
+    }
+
+    private void print(String text) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(text);
+        if (out.checkError()) {
+            throw new ModelException("standard output: the result could not be written whole.");
+        }
+    }
+}
