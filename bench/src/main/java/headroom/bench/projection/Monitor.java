@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 
 /**
  * An imperfect monitor, and its exports. Counts are exact; utilizations and response times are not.
@@ -27,7 +28,7 @@ record Monitor(int seconds, double noise, double outliers) {
         for (Interval interval : exact) {
             seen.add(new Interval(
                     interval.classes().stream()
-                            .map(it -> new Traffic(it.load(), it.completions(), it.response() * error(random)))
+                            .map(it -> new Traffic(it.load(), it.requests(), it.response() * error(random)))
                             .toList(),
                     interval.stations().stream()
                             .map(it ->
@@ -45,9 +46,31 @@ record Monitor(int seconds, double noise, double outliers) {
 
     /** Writes a measurement CSV and, for a processor with steal, sar's text. */
     void export(Plant plant, List<Interval> intervals, Path folder) {
+        export(plant, intervals, folder, header -> false);
+    }
+
+    /** The same with a log of every request, whose times are exact, in place of the completions and their means. */
+    void exportWithLog(Plant plant, List<Interval> intervals, Path folder) {
+        export(plant, intervals, folder, header -> header.matches(".* (completions|response.*)"));
+        List<String> lines = new ArrayList<>(List.of("request end,request duration (ms),request label"));
+        for (Interval interval : intervals) {
+            for (int c = 0; c < plant.classes().size(); c++) {
+                for (Interval.Request request : interval.classes().get(c).requests()) {
+                    lines.add(START.plusNanos(Math.round(1e3 * request.end()) * 1_000_000)
+                                    .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+                            + "," + Math.round(1e5 * request.response()) / 100.0 + ","
+                            + plant.classes().get(c).name());
+                }
+            }
+        }
+        Workspace.write(folder.resolve("requests.csv"), lines);
+    }
+
+    private void export(Plant plant, List<Interval> intervals, Path folder, Predicate<String> leftOut) {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < intervals.size(); i++) {
             Map<String, String> cells = cells(plant, intervals.get(i), i);
+            cells.keySet().removeIf(leftOut);
             if (i == 0) {
                 lines.add(String.join(",", cells.keySet()));
             }

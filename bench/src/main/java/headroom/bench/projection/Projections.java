@@ -24,7 +24,7 @@ public final class Projections implements Callable<Integer> {
     @Parameters(index = "1", arity = "0..1", paramLabel = "FIRST_SEED", defaultValue = "1")
     private long firstSeed;
 
-    @Option(names = "--only", paramLabel = "shop|web-server|simulated")
+    @Option(names = "--only", paramLabel = "shop|web-server|simulated|percentiles")
     private @Nullable String only;
 
     @Option(names = "--keep", paramLabel = "FOLDER", description = "Leaves the studies, exports and truth here.")
@@ -45,7 +45,7 @@ public final class Projections implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (systems < 1 || !(wanted("shop") || wanted("web-server") || wanted("simulated"))) {
+        if (systems < 1 || !(wanted("shop") || wanted("web-server") || wanted("simulated") || wanted("percentiles"))) {
             throw new ParameterException(
                     spec.commandLine(), "Give at least one system, and a part that is listed here.");
         }
@@ -59,6 +59,9 @@ public final class Projections implements Callable<Integer> {
             }
             if (wanted("simulated")) {
                 new SimulatedTables(systems, firstSeed, folder).print(detail);
+            }
+            if (wanted("percentiles")) {
+                PercentileTable.print(systems, firstSeed, folder.resolve("percentiles"));
             }
         } finally {
             if (keep == null) {

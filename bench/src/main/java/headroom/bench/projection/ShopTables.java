@@ -18,6 +18,7 @@ final class ShopTables {
     private final Path shop;
     private final Path folder;
     private final List<String> notes = new ArrayList<>();
+    private final List<List<String>> percentiles = new ArrayList<>();
     private final boolean detail;
 
     ShopTables(Path shop, Path folder, boolean detail) {
@@ -43,6 +44,8 @@ final class ShopTables {
         named("baseline", "pool", populations(16, 28, 21) + ", {domain: workers, limit: 2}");
         named("journey", "journey-growth", "{class: all, population: 40}");
         bare("journey", "journey-growth");
+        Table.start("Shop: p95", "Run", "Error (25%)", "Inside the range", "High/low");
+        percentiles.forEach(Table::row);
         System.out.println();
         notes.forEach(System.out::println);
         repeatability();
@@ -88,6 +91,9 @@ final class ShopTables {
             List<String> cells = new ArrayList<>(List.of(run, contender.title()));
             cells.addAll(answer.failed() ? Collections.nCopies(7, Table.REFUSED) : scores(answer));
             Table.row(cells);
+            if (contender == Contender.HEADROOM) {
+                percentiles.add(percentiles(run, answer));
+            }
             String note = "- " + run + ", " + contender.title() + ": ";
             if (answer.failed()) {
                 notes.add(note + answer.failure());
@@ -96,6 +102,19 @@ final class ShopTables {
                 judged(answer).forEach(row -> notes.add("  - " + row.describe()));
             }
         }
+    }
+
+    private static List<String> percentiles(String run, Answer answer) {
+        List<Comparison> rows = answer.rows("p95").map(Comparison::verified).toList();
+        return List.of(
+                run,
+                String.join(
+                        ", ",
+                        rows.stream()
+                                .map(it -> Table.signedPercent(it.error()) + " " + it.subject())
+                                .toList()),
+                rows.stream().filter(Comparison::covered).count() + " of " + rows.size(),
+                Table.number(rows.stream().mapToDouble(Comparison::width).max().orElse(Double.NaN)));
     }
 
     /** The rows that were both projected and measured. A device under 1% busy has no meaningful relative error. */

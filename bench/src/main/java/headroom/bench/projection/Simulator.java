@@ -26,8 +26,7 @@ final class Simulator {
     private final Queue<Timer> timers = new PriorityQueue<>();
     private final Queue<Runnable> outsidePool = new ArrayDeque<>();
     private final int[] users;
-    private final int[] completions;
-    private final double[] responseSums;
+    private final List<List<Interval.Request>> completed = new ArrayList<>();
     private double[] loads;
     private int step;
     private int inPool;
@@ -40,8 +39,7 @@ final class Simulator {
                 .map(station -> new Servers(station, plant.wander(), random))
                 .toList();
         users = new int[plant.classes().size()];
-        completions = new int[users.length];
-        responseSums = new double[users.length];
+        plant.classes().forEach(work -> completed.add(new ArrayList<>()));
         loads = new double[users.length];
     }
 
@@ -68,9 +66,14 @@ final class Simulator {
         runUntil(now + seconds);
         List<Interval.Traffic> traffic = new ArrayList<>();
         for (int c = 0; c < users.length; c++) {
-            traffic.add(new Interval.Traffic(loads[c], completions[c], responseSums[c] / Math.max(1, completions[c])));
-            completions[c] = 0;
-            responseSums[c] = 0;
+            List<Interval.Request> requests = completed.set(c, new ArrayList<>());
+            traffic.add(new Interval.Traffic(
+                    loads[c],
+                    requests,
+                    requests.stream()
+                            .mapToDouble(Interval.Request::response)
+                            .average()
+                            .orElse(0)));
         }
         return new Interval(
                 traffic, stations.stream().map(station -> station.read(seconds)).toList());
@@ -188,8 +191,7 @@ final class Simulator {
     }
 
     private void complete(int c, double start) {
-        completions[c]++;
-        responseSums[c] += now - start;
+        completed.get(c).add(new Interval.Request(now - WARM_UP, now - start));
         inPool--;
         admit();
         if (!plant.classes().get(c).open()) {
