@@ -8,12 +8,16 @@ import headroom.ingest.Progress;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.Source;
 import headroom.parameterize.Baseline;
+import headroom.parameterize.QuickSolver;
+import headroom.parameterize.change.Bracketed;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.ChangedSystem;
+import headroom.parameterize.change.Consolidation;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.range.Extrapolation;
 import headroom.report.CycleReport;
 import headroom.report.CycleResult;
+import headroom.report.compare.Limit;
 import headroom.report.compare.Original;
 import headroom.report.compare.Projection;
 import headroom.report.compare.Validation;
@@ -122,6 +126,16 @@ public final class Cycle {
                                 + limit.subject().where() + ".")));
     }
 
+    /** A limit may be on a class or center that only a scenario has. */
+    private void requireSubject(Limit limit, Solution original) {
+        if (!limit.appliesTo(original)
+                && study.scenarios().stream()
+                        .noneMatch(scenario -> limit.appliesTo(QuickSolver.solve(
+                                start.after(scenario.changes()).model())))) {
+            limit.subjectIn(original);
+        }
+    }
+
     public CycleResult run(Set<CycleReport.Phase> phases) {
         Model model = start.model();
         var original = new Original(model, solver.solve(model), baseline);
@@ -136,7 +150,7 @@ public final class Cycle {
         Optional<Validation> validation =
                 baseline.map(built -> Validation.of(built, original.solution(), solver, study.tolerances()));
         validation.flatMap(Cycle::heldOutMissed).ifPresent(warnings::add);
-        study.limits().forEach(limit -> limit.subjectIn(original.solution()));
+        study.limits().forEach(limit -> requireSubject(limit, original.solution()));
         checkLimits("The original system", original.solution());
         projections.forEach(projection -> checkLimits("Scenario " + projection.name(), projection.solution()));
         return new CycleResult(study.name(), original, validation, projections, warnings);
@@ -162,11 +176,16 @@ public final class Cycle {
     }
 
     private List<Change> changes(Scenario scenario, Optional<ChangedSystem> after) {
-        List<Change> changes = new ArrayList<>();
-        if (scenario.takesLoad() && after.isPresent()) {
-            changes.addAll(after.get().load(start.model(), scenario.changes(), scenario.where()));
+        List<Change> changes = after.filter(any -> scenario.takesLoad())
+                .map(system -> system.withLoad(start, scenario.changes(), scenario.where()))
+                .orElse(scenario.changes());
+        for (Change change : Bracketed.likely(changes)) {
+            if (change instanceof Consolidation other) {
+                other.system().get().warnings().stream()
+                        .filter(noted -> !warnings.contains(noted))
+                        .forEach(warnings::add);
+            }
         }
-        changes.addAll(scenario.changes());
         return changes;
     }
 
@@ -179,9 +198,10 @@ public final class Cycle {
                     + " centers stand for. Give the original system's exports or study instead.");
         }
         Baseline built = baseline.orElseThrow();
-        Measurements later = read(scenario.sources(), optionsAfter(measured.options(), scenario));
+        Draft draft = start.after(scenario.changes());
+        Measurements later = read(scenario.sources(), optionsAfter(measured.options(), draft));
         requireIndependent(built.system().measurements(), later, scenario);
-        ChangedSystem changed = ChangedSystem.of(built, later, scenario.base());
+        ChangedSystem changed = ChangedSystem.of(built, draft, later, scenario.base());
         warnings.addAll(changed.warnings());
         return Optional.of(changed);
     }
@@ -208,9 +228,8 @@ public final class Cycle {
     }
 
     /** An export that does not count its servers has as many as the scenario gives its center. */
-    private ReadOptions optionsAfter(ReadOptions before, Scenario scenario) {
+    private ReadOptions optionsAfter(ReadOptions before, Draft changed) {
         Map<String, Integer> servers = new HashMap<>(before.servers());
-        Draft changed = start.after(scenario.changes());
         for (Center center : changed.model().centers()) {
             baseline.flatMap(built -> built.system().center(center.name())).ifPresent(measured -> {
                 int now = changed.servers(center).orElse(measured.servers());

@@ -127,10 +127,16 @@ final class Verdict {
                 .collect(Collectors.toSet());
         List<String> responses = projection.rows().stream()
                 .filter(row -> row.measure() == Measure.RESPONSE && classes.contains(row.subject()))
-                .sorted(Comparator.comparingDouble(row -> -Math.abs(row.change().orElse(0))))
+                .sorted(Comparator.comparingDouble(
+                        row -> -Math.abs(row.change().orElse(row.originalModel().isEmpty() ? Double.MAX_VALUE : 0))))
                 .limit(3)
-                .map(row -> "from " + Figures.seconds(row.originalModel().orElse(0)) + " to "
-                        + Figures.seconds(row.modifiedModel()) + range(row) + " for " + row.subject())
+                .map(row -> (row.originalModel().isPresent()
+                                ? "from " + Figures.seconds(row.originalModel().getAsDouble()) + " to "
+                                : "to ")
+                        + Figures.seconds(row.modifiedModel())
+                        + range(row)
+                        + (row.originalModel().isPresent() ? " for " : " for the new class ")
+                        + row.subject())
                 .toList();
         return ("the model's response time goes " + Figures.list(responses) + "." + longestTail(projection, classes)
                         + " " + busiest(projection.solution()))

@@ -34,10 +34,11 @@ abstract class StudyCommand extends ReportCommand {
 
     @Option(
             names = "--set",
-            paramLabel = "NAME.KEY=VALUE",
+            paramLabel = "CHANGE",
             description =
-                    "A change to ask about: a class's population,"
-                            + " rate, think or load (class `all` is every class), a center's speed or servers, or a domain's limit. Repeatable.")
+                    "A change to ask about, as NAME.KEY=VALUE: all.load=1.5, batch.throughput=30/h, web@cpu.demand-factor=1.2,"
+                            + " cpu.speed=2, cpu.servers=4, pool.limit=8, remove-class=batch. Or a study's entry in braces:"
+                            + " '{merge: [app, db], into: host}'. docs/changes.md lists them all. Repeatable.")
     List<String> settings = new ArrayList<>();
 
     @Option(
@@ -94,7 +95,7 @@ abstract class StudyCommand extends ReportCommand {
                 .with(
                         Optional.ofNullable(estimator).map(word -> new Mention(word, "--estimator")),
                         Optional.ofNullable(calibrate).map(text -> Calibration.parse(text, "--calibrate " + text)));
-        var changeFiles = new ChangeFiles(Path.of(""));
+        var changeFiles = new ChangeFiles(Path.of(""), allowRemote);
         changeFiles.use(study.catalogue().with(catalogues));
         Optional<Scenario> asked = asked(changeFiles);
         Optional<OutputFile> file = Optional.ofNullable(output)

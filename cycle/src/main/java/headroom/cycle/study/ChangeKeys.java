@@ -52,7 +52,10 @@ public final class ChangeKeys {
                 .filter(form -> keysOf(form).filter(key -> has(node, key)).count()
                         == node.fields().size())
                 .findFirst();
-        if (forms.isEmpty()) {
+        boolean aimed = SETTINGS.stream()
+                .anyMatch(one -> has(node, one.target())
+                        && forms.stream().anyMatch(form -> form.key().equals(one.key())));
+        if (forms.isEmpty() || (aimed && fitting.isEmpty())) {
             return settings(node, files);
         }
         Form form = fitting.orElse(forms.get(0));
@@ -87,7 +90,10 @@ public final class ChangeKeys {
         }
         // An option of a setting that is not stated would have no effect.
         only(node, Stream.concat(Stream.of(target), stated.stream().flatMap(ChangeKeys::keysOf)));
+        // A key that is an option of one setting, as `population` is of `type`, is no setting of its own there.
         return stated.stream()
+                .filter(one ->
+                        stated.stream().noneMatch(other -> other.options().contains(one.key())))
                 .map(one -> one.change().apply(name, new ChangeEntry(node.get(one.key()), node, files)))
                 .toList();
     }

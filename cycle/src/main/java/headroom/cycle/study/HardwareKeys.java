@@ -1,5 +1,8 @@
 package headroom.cycle.study;
 
+import static headroom.cycle.study.ChangeValues.amounts;
+import static headroom.cycle.study.ChangeValues.names;
+import static headroom.cycle.study.ChangeValues.option;
 import static headroom.cycle.study.SetupKeys.mention;
 import static headroom.cycle.study.SetupKeys.mentions;
 
@@ -23,12 +26,9 @@ import headroom.parameterize.change.Split;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.file.Node;
 import headroom.solve.model.Service;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 
 /** How changes to the hardware are written (Lazowska et al. 1984, sections 13.3 and 13.4.1). */
 final class HardwareKeys {
@@ -179,31 +179,6 @@ final class HardwareKeys {
                     .error("`service` is `equal`, or each center's time for an operation: {sda: 5ms, sdb: 8ms}.");
         }
         return new OperationTimes(Map.of(), true);
-    }
-
-    private static Map<Mention, Double> amounts(Node map, ToDoubleFunction<Node> amount) {
-        Map<Mention, Double> amounts = new LinkedHashMap<>();
-        map.fields()
-                .forEach((name, value) -> amounts.put(new Mention(name, value.where()), amount.applyAsDouble(value)));
-        return amounts;
-    }
-
-    /** A list of names; in a short form, which holds no list, they stand between commas. */
-    private static List<Mention> names(Node list) {
-        List<Mention> names = list.items().stream().map(SetupKeys::mention).toList();
-        return names.size() != 1 || !list.where().startsWith("--")
-                ? names
-                : Pattern.compile("\\h*,\\h*")
-                        .splitAsStream(names.get(0).text().replaceAll("^\\[|]$", ""))
-                        .map(name -> new Mention(name, list.where()))
-                        .toList();
-    }
-
-    private static Node option(ChangeEntry entry, String key) {
-        return entry.node()
-                .find(key)
-                .orElseThrow(() -> entry.value()
-                        .error("this change needs `" + key + "` too. On the command line, write it whole, in braces."));
     }
 
     private static Mention place(ChangeEntry entry) {

@@ -1,13 +1,47 @@
 package headroom.cycle.study;
 
+import headroom.cycle.study.ChangeKey.Form;
 import headroom.cycle.study.ChangeKey.Setting;
+import headroom.parameterize.change.AddDomain;
+import headroom.parameterize.change.Change;
+import headroom.parameterize.change.DomainClasses;
 import headroom.parameterize.change.LimitChange;
+import headroom.parameterize.change.MoveClass;
+import headroom.parameterize.change.OverheadChange;
+import headroom.parameterize.change.RemoveDomain;
+import headroom.parameterize.setup.Mention;
+import headroom.solve.file.Node;
 import java.util.List;
 
 /** How changes to operating policies and system software are written (Lazowska et al. 1984, section 13.4). */
 final class PolicyKeys {
-    static final List<ChangeKey> KEYS =
-            List.of(Setting.of("domain", "limit", (name, value) -> new LimitChange(name, value.integer())));
+    static final List<ChangeKey> KEYS = List.of(
+            Setting.of("domain", "limit", (name, value) -> new LimitChange(name, value.integer())),
+            Setting.of("domain", "classes", (name, value) -> new DomainClasses(name, ChangeValues.names(value), false)),
+            Setting.of("domain", "priority", (name, value) -> new DomainClasses(name, ChangeValues.names(value), true)),
+            Setting.of("class", "domain", (name, value) -> new MoveClass(name, SetupKeys.mention(value))),
+            new Setting("center", "overhead", List.of("share"), PolicyKeys::overhead),
+            new Form(
+                    "overhead",
+                    List.of("share"),
+                    entry -> overhead(new Mention("all", entry.value().where()), entry)),
+            new Form("add-domain", List.of("limit", "classes", "priority", "centers"), PolicyKeys::added),
+            new Form("remove-domain", List.of(), entry -> new RemoveDomain(SetupKeys.mention(entry.value()))));
 
     private PolicyKeys() {}
+
+    private static Change overhead(Mention center, ChangeEntry entry) {
+        return new OverheadChange(
+                center, ChangeValues.factor(entry.value()), ChangeValues.figure(entry.node(), "share", Node::fraction));
+    }
+
+    private static Change added(ChangeEntry entry) {
+        Node node = entry.node();
+        return new AddDomain(
+                SetupKeys.mention(entry.value()),
+                ChangeValues.option(entry, "limit").integer(),
+                SetupKeys.mentions(node, "classes"),
+                SetupKeys.mentions(node, "priority"),
+                SetupKeys.mentions(node, "centers"));
+    }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Makes a study of whatever a command was given: a study file, a model file, or exports. */
@@ -31,6 +32,15 @@ public final class Studies {
 
     /** Opens the inputs; {@code allowRemote} lets a study reach the network and load drivers. */
     public static Study open(List<Path> inputs, boolean allowRemote) {
+        return open(inputs, allowRemote, StudyFile::read);
+    }
+
+    /** Opens a study for its system alone, so that two studies may name each other in their scenarios. */
+    static Study system(Path input, boolean allowRemote) {
+        return open(List.of(input), allowRemote, StudyFile::withoutScenarios);
+    }
+
+    private static Study open(List<Path> inputs, boolean allowRemote, Function<StudyFile, Study> reading) {
         List<Path> resolved = inputs.stream().map(Studies::ownFileIn).toList();
         Optional<Path> own = resolved.stream().filter(Studies::isOwnFile).findFirst();
         if (own.isEmpty()) {
@@ -52,7 +62,7 @@ public final class Studies {
         if (!ModelFile.isModel(root)
                 || root.find("hosts").isPresent()
                 || root.find("model").isPresent()) {
-            return new StudyFile(file, root, allowRemote).read();
+            return reading.apply(new StudyFile(file, root, allowRemote));
         }
         String name = root.find("name").map(Node::text).orElse(file.toString());
         return ofModel(name, new Study.Modelled(ModelFile.read(root), List.of()), file);

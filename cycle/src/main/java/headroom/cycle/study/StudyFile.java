@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads a study file. Paths in it are relative to the file. */
@@ -61,11 +62,19 @@ final class StudyFile {
         this.folder =
                 Files.isRegularFile(file) ? Objects.requireNonNullElse(file.getParent(), Path.of("")) : Path.of("");
         this.sources = new SourceKeys(folder, new RemoteKeys(folder, zone.orElse(ZoneOffset.UTC), allowRemote));
-        this.changeFiles = new ChangeFiles(folder);
+        this.changeFiles = new ChangeFiles(folder, allowRemote);
         changeFiles.use(Catalogue.ofStudy(root, changeFiles));
     }
 
     Study read() {
+        return study(() -> SetupKeys.entries(root, "scenarios", this::scenario));
+    }
+
+    Study withoutScenarios() {
+        return study(List::of);
+    }
+
+    private Study study(Supplier<List<Scenario>> scenarios) {
         Optional<Path> model = root.find("model").map(this::modelFile);
         return new Study(
                 root.find("name").map(Node::text).orElse(file.toString()),
@@ -74,7 +83,7 @@ final class StudyFile {
                 SetupKeys.mentions(root, "limits").stream()
                         .map(limit -> Limit.parse(limit.text(), limit.where()))
                         .toList(),
-                SetupKeys.entries(root, "scenarios", this::scenario),
+                scenarios.get(),
                 changeFiles.catalogue(),
                 Stream.of(Stream.of(file), model.stream(), changeFiles.named().stream())
                         .flatMap(paths -> paths)

@@ -16,9 +16,7 @@ import headroom.solve.Warning;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
-import headroom.solve.model.Model;
 import headroom.solve.model.Service;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -36,8 +34,9 @@ public record ChangedSystem(MeasuredSystem original, MeasuredSystem system, Wind
         warnings = List.copyOf(warnings);
     }
 
-    public static ChangedSystem of(Baseline baseline, Measurements later, Optional<Setup.Base> base) {
-        MeasuredSystem system = baseline.system().remeasured(later);
+    /** The measurements, grouped into the classes, centers and domains that the changes have left. */
+    public static ChangedSystem of(Baseline baseline, Draft changed, Measurements later, Optional<Setup.Base> base) {
+        MeasuredSystem system = baseline.system().remeasured(later, baseline.model(), changed.model());
         Periods periods = Periods.of(system, base);
         List<Warning> warnings = Stream.concat(system.warnings().stream(), periods.warnings().stream())
                 .toList();
@@ -45,37 +44,60 @@ public record ChangedSystem(MeasuredSystem original, MeasuredSystem system, Wind
     }
 
     /**
-     * Its populations and open arrival rates, as changes to the baseline. Nothing else of it may reach a projection
-     * that it is to verify.
-     *
-     * @param stated changes that take precedence: a class whose load one of them sets is left alone
+     * The stated changes, with this system's populations and open arrival rates for every class whose load they leave
+     * open. Nothing else of it may reach a projection that it is to verify.
      */
-    public List<LoadChange> load(Model baseline, List<Change> stated, String where) {
-        List<CustomerClass> unset = new ArrayList<>(baseline.classes());
-        for (Change change : Bracketed.likely(stated)) {
-            if (change instanceof LoadChange load && load.aspect() != LoadChange.Aspect.THINK) {
-                unset.removeAll(load.reached(baseline));
-            }
+    public List<Change> withLoad(Draft start, List<Change> stated, String where) {
+        List<CustomerClass> before = start.model().classes();
+        List<CustomerClass> after = start.after(stated).model().classes();
+        List<Change> likely = Bracketed.likely(stated);
+        // The load that a consolidation states is for its own classes, though one here may have the same name.
+        List<Change> onBaseline = likely.stream()
+                .filter(change -> !(change instanceof Consolidation))
+                .toList();
+        // A class that the changes make or turn into another type can be given its load only after them.
+        return Stream.<Stream<? extends Change>>of(
+                        before.stream()
+                                .filter(one -> isAmong(one, after))
+                                .filter(one -> isLeftOpen(one, onBaseline))
+                                .map(one -> load(one, where)),
+                        stated.stream(),
+                        after.stream()
+                                .filter(one -> !isAmong(one, before)
+                                        && system.customerClass(one.name()).isPresent())
+                                .filter(one -> isLeftOpen(one, likely))
+                                .map(one -> load(one, where)))
+                .<Change>flatMap(changes -> changes)
+                .toList();
+    }
+
+    private static boolean isLeftOpen(CustomerClass one, List<Change> changes) {
+        return changes.stream().noneMatch(change -> change instanceof WorkloadChange load && load.setsLoadOf(one));
+    }
+
+    private static boolean isAmong(CustomerClass one, List<CustomerClass> classes) {
+        return classes.stream()
+                .anyMatch(other -> other.name().equals(one.name())
+                        && (other.intensity() instanceof Intensity.Open)
+                                == (one.intensity() instanceof Intensity.Open));
+    }
+
+    private LoadChange load(CustomerClass one, String where) {
+        var target = new Mention(one.name(), where);
+        Optional<MeasuredClass> measured = system.customerClass(one.name());
+        if (measured.isEmpty()) {
+            return new LoadChange(target, LoadChange.Aspect.LOAD, 0);
         }
-        List<LoadChange> changes = new ArrayList<>();
-        for (CustomerClass one : unset) {
-            var target = new Mention(one.name(), where);
-            Optional<MeasuredClass> measured = system.customerClass(one.name());
-            if (measured.isEmpty()) {
-                changes.add(new LoadChange(target, LoadChange.Aspect.LOAD, 0));
-            } else if (one.intensity() instanceof Intensity.Open) {
-                changes.add(new LoadChange(
-                        target, LoadChange.Aspect.RATE, measured.get().whole().throughput(window)));
-            } else {
-                double population = measured.get()
-                        .customers(window)
-                        .orElseThrow(() -> target.error("the changed system's exports do not count the users of "
-                                + one.name() + ". State them with --set '" + one.name()
-                                + ".population=N', or as a change of the scenario."));
-                changes.add(new LoadChange(target, LoadChange.Aspect.POPULATION, population));
-            }
+        if (one.intensity() instanceof Intensity.Open) {
+            return new LoadChange(
+                    target, LoadChange.Aspect.RATE, measured.get().whole().throughput(window));
         }
-        return changes;
+        double population = measured.get()
+                .customers(window)
+                .orElseThrow(() -> target.error("the changed system's exports do not count the users of "
+                        + one.name() + ". State them with --set '" + one.name()
+                        + ".population=N', or as a change of the scenario."));
+        return new LoadChange(target, LoadChange.Aspect.POPULATION, population);
     }
 
     /** A class's intensity as it was measured here, with the model's own figures for what was not. */

@@ -39,6 +39,7 @@ public record Draft(
         Map<String, List<String>> origins,
         Map<String, Drift> drifts,
         Devices devices,
+        Overheads overheads,
         List<String> changes) {
     public Draft {
         covers = Collections.unmodifiableMap(new LinkedHashMap<>(covers));
@@ -53,7 +54,7 @@ public record Draft(
                 .map(Center::name)
                 .filter(name -> name.matches("(.*/)?cpu\\d[\\d+-]*"))
                 .collect(Collectors.groupingBy(name -> name.replaceAll("[\\d+-]+$", "")));
-        return new Draft(model, covers, Map.of(), Map.of(), Devices.of(model), List.of());
+        return new Draft(model, covers, Map.of(), Map.of(), Devices.of(model), Overheads.NONE, List.of());
     }
 
     public static Draft of(Baseline baseline) {
@@ -70,12 +71,18 @@ public record Draft(
             }
         }
         return new Draft(
-                baseline.model(), covers, Map.of(), baseline.estimate().drifts(), Devices.of(baseline), List.of());
+                baseline.model(),
+                covers,
+                Map.of(),
+                baseline.estimate().drifts(),
+                Devices.of(baseline),
+                Overheads.of(baseline),
+                List.of());
     }
 
     public Draft after(List<Change> all) {
         Draft draft = this;
-        for (Change change : all) {
+        for (Change change : ThroughputTargets.deferred(all)) {
             draft = change.applyTo(draft);
         }
         return draft;
@@ -88,7 +95,7 @@ public record Draft(
 
     /** Another model in this one's place, which is no change to report: the same system, as it might also be. */
     public Draft withModel(Model other) {
-        return new Draft(other, covers, origins, drifts, devices, changes);
+        return new Draft(other, covers, origins, drifts, devices, overheads, changes);
     }
 
     /** As {@link #withModel}, for one center; nothing happens if there is none of that name. */
@@ -101,7 +108,19 @@ public record Draft(
     public Draft withDrift(String center, UnaryOperator<Drift> other) {
         Map<String, Drift> all = new HashMap<>(drifts);
         all.computeIfPresent(center, (name, drift) -> other.apply(drift));
-        return new Draft(model, covers, origins, all, devices, changes);
+        return new Draft(model, covers, origins, all, devices, overheads, changes);
+    }
+
+    /** With what another draft knows of a center that has come from it. */
+    Draft bringing(Center center, Draft other, Center theirs) {
+        Map<String, Drift> all = new HashMap<>(drifts);
+        all.compute(center.name(), (name, stale) -> other.driftAt(theirs.name()).orElse(null));
+        return new Draft(model, covers, origins, all, devices, overheads, changes)
+                .withDevice(center, other.device(theirs).copy(Optional.empty()));
+    }
+
+    Draft withOverheads(Overheads changed) {
+        return new Draft(model, covers, origins, drifts, devices, changed, changes);
     }
 
     /** A pool drifts as the worst of the centers that it was made of. */
@@ -156,7 +175,7 @@ public record Draft(
     }
 
     Draft withDevice(Center center, Device device) {
-        return new Draft(model, covers, origins, drifts, devices.with(center.name(), device), changes);
+        return new Draft(model, covers, origins, drifts, devices.with(center.name(), device), overheads, changes);
     }
 
     /** Empty for a delay center, and for one whose model states its speeds. */
@@ -169,7 +188,7 @@ public record Draft(
     /** Makes several changes, and reports them as one. */
     Draft reportedAs(String words, UnaryOperator<Draft> steps) {
         Draft done = steps.apply(this);
-        return new Draft(done.model, done.covers, done.origins, done.drifts, done.devices, changes)
+        return new Draft(done.model, done.covers, done.origins, done.drifts, done.devices, done.overheads, changes)
                 .with(done.model, words);
     }
 
@@ -180,6 +199,7 @@ public record Draft(
                 origins,
                 drifts,
                 devices,
+                overheads,
                 Stream.concat(changes.stream(), Stream.of(words)).toList());
     }
 

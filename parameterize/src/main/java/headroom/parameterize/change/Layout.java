@@ -154,7 +154,8 @@ record Layout(Draft draft, Mention place) {
             // Submodels only say how to solve, so they may go where their centers do.
             var model =
                     new Model(draft.model().classes(), centers, draft.model().periods(), domains, List.of());
-            return new Draft(model, covers, origins, draft.drifts(), draft.devices(), draft.changes());
+            return new Draft(
+                    model, covers, origins, draft.drifts(), draft.devices(), draft.overheads(), draft.changes());
         } catch (ModelException misfit) {
             throw place.error("after this change, " + misfit.getMessage());
         }

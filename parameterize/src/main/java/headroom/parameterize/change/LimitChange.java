@@ -1,11 +1,10 @@
 package headroom.parameterize.change;
 
 import headroom.parameterize.setup.Mention;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import headroom.solve.model.Domain;
 
 /** Another limit on a domain's customers in progress: more memory, threads or connections (section 13.4.2). */
-public record LimitChange(Mention target, int limit) implements Change {
+public record LimitChange(Mention target, int limit) implements PolicyChange {
     public LimitChange {
         if (limit < 1) {
             throw target.error("a domain must admit at least one customer.");
@@ -14,11 +13,9 @@ public record LimitChange(Mention target, int limit) implements Change {
 
     @Override
     public Draft applyTo(Draft draft) {
-        Map<String, Integer> limits = new LinkedHashMap<>();
-        draft.model().domains().forEach(domain -> limits.put(domain.name(), domain.limit()));
-        String name = target.resolve("domain", limits.keySet());
+        Domain domain = Domains.named(target, draft.model());
         return draft.with(
-                draft.model().withLimit(name, limit),
-                "the limit of " + name + " from " + limits.get(name) + " to " + limit);
+                Classes.checked(target, () -> draft.model().withLimit(domain.name(), limit)),
+                "the limit of " + domain.name() + " from " + domain.limit() + " to " + limit);
     }
 }

@@ -6,18 +6,15 @@ import headroom.parameterize.setup.Mention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
-import headroom.solve.model.Period;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A change to the intensity of one class or of {@code all} (section 13.2.1).
  *
  * @param value the new figure; for {@link Aspect#LOAD}, a factor on the population or rate
  */
-public record LoadChange(Mention target, Aspect aspect, double value) implements Change {
+public record LoadChange(Mention target, Aspect aspect, double value) implements WorkloadChange {
     public enum Aspect {
         POPULATION,
         RATE,
@@ -30,36 +27,29 @@ public record LoadChange(Mention target, Aspect aspect, double value) implements
         Model model = draft.model();
         List<String> words = new ArrayList<>();
         for (CustomerClass before : reached(model)) {
-            CustomerClass after = before.withIntensity(changed(before.intensity()));
-            model = model.withClasses(model.classes().stream()
-                            .map(one -> one.equals(before) ? after : one)
-                            .toList())
-                    .withPeriods(model.periods().stream()
-                            .map(period -> scaled(period, before, after))
-                            .toList());
-            words.add(before.name() + " from " + figure(before.intensity()) + " to " + figure(after.intensity())
+            Intensity after = changed(before.intensity());
+            Model current = model;
+            model = Classes.checked(target, () -> Classes.withIntensity(current, before, after));
+            words.add(before.name() + " from " + figure(before.intensity()) + " to " + figure(after)
                     + unit(before.intensity()));
         }
         return draft.with(model, Figures.list(words));
     }
 
+    @Override
+    public boolean setsLoadOf(CustomerClass one) {
+        return aspect != Aspect.THINK && Classes.means(target, one) && suits(one);
+    }
+
+    private boolean suits(CustomerClass one) {
+        return aspect == Aspect.LOAD || (aspect == Aspect.RATE) == (one.intensity() instanceof Intensity.Open);
+    }
+
     /** The classes whose intensity this change sets. */
     List<CustomerClass> reached(Model model) {
-        List<String> names = new ArrayList<>(
-                model.classes().stream().map(CustomerClass::name).toList());
-        for (CustomerClass one : model.classes()) {
-            if (target.among(one.mix().keySet()).isPresent()
-                    && target.among(names).isEmpty()) {
-                throw target.error(target.text() + " is one of the requests that the class \"" + one.name()
-                        + "\" sends, and has no load of its own. Change \"" + one.name() + "\".");
-            }
-        }
-        boolean all = target.among(names).isEmpty() && target.text().equalsIgnoreCase("all");
-        List<CustomerClass> reached = model.classes().stream()
-                .filter(one -> all || one.name().equals(target.resolve("class", names)))
-                .filter(one ->
-                        aspect == Aspect.LOAD || (aspect == Aspect.RATE) == (one.intensity() instanceof Intensity.Open))
-                .toList();
+        boolean all = Classes.isAll(target, Classes.names(model));
+        List<CustomerClass> reached =
+                Classes.reached(target, model).stream().filter(this::suits).toList();
         if (reached.isEmpty()) {
             String subject = all ? "every class" : target.text();
             throw target.error(
@@ -80,18 +70,6 @@ public record LoadChange(Mention target, Aspect aspect, double value) implements
                             aspect == Aspect.LOAD ? closed.population() * value : value, closed.thinkTime());
         }
         return new Intensity.Open(aspect == Aspect.LOAD ? ((Intensity.Open) intensity).arrivalRate() * value : value);
-    }
-
-    /** An MPL history keeps its shape, at the new mean level. */
-    private static Period scaled(Period period, CustomerClass before, CustomerClass after) {
-        Map<String, Double> populations = new LinkedHashMap<>(period.populations());
-        if (before.intensity() instanceof Intensity.Closed old && after.intensity() instanceof Intensity.Closed now) {
-            populations.computeIfPresent(
-                    before.name(),
-                    (name, level) ->
-                            old.population() > 0 ? level * (now.population() / old.population()) : now.population());
-        }
-        return new Period(period.seconds(), populations);
     }
 
     private String figure(Intensity intensity) {

@@ -39,6 +39,9 @@ public final class Extrapolation {
                             }
                         }));
         for (MeasuredClass measured : baseline.system().classes()) {
+            if (!solution.classes().containsKey(measured.name())) {
+                continue;
+            }
             Work work = measured.whole();
             double seen = stretches.stream().mapToDouble(work::throughput).max().orElse(0);
             double projected = solution.throughput(measured.name());

@@ -7,6 +7,7 @@ import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
 import headroom.parameterize.change.SpeedChange;
 import headroom.parameterize.system.MeasuredCenter;
+import headroom.parameterize.system.MeasuredClass;
 import headroom.parameterize.system.Window;
 import headroom.solve.Solution;
 import headroom.solve.model.Center;
@@ -14,6 +15,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Model;
 import headroom.solve.model.Service;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 
 /**
@@ -46,9 +48,14 @@ public record GapSteps(Solution projected, Solution load, Solution steal, Soluti
     private static CustomerClass asMeasured(CustomerClass one, ChangedSystem after) {
         return after.system()
                 .customerClass(one.name())
-                .map(measured -> new CustomerClass(
-                        one.name(), after.intensity(one, measured), Intensities.mix(measured, after.window())))
+                .map(measured ->
+                        new CustomerClass(one.name(), after.intensity(one, measured), mix(one, measured, after)))
                 .orElse(one);
+    }
+
+    /** A class that a change has left with one kind of request still has a mix in the model. */
+    private static Map<String, Double> mix(CustomerClass one, MeasuredClass measured, ChangedSystem after) {
+        return measured.kinds().size() > 1 ? Intensities.mix(measured, after.window()) : one.mix();
     }
 
     private static Model withMeasured(

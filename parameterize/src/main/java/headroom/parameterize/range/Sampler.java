@@ -1,6 +1,7 @@
 package headroom.parameterize.range;
 
 import headroom.parameterize.QuickSolver;
+import headroom.parameterize.change.Bracketed;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
@@ -23,20 +24,24 @@ record Sampler(Draft start, List<Change> changes, Set<String> slackDomains, Solu
     }
 
     Model model(List<Factor> factors, DoubleSupplier normal) {
-        return model(draft(factors, normal));
+        // Doubts are ranked one at a time, so those that changes bring are held still.
+        return model(draft(factors, normal, () -> 0));
     }
 
     private Model model(Draft draft) {
         return without(slackDomains, Drifting.atLoadOf(central, draft));
     }
 
-    private Draft draft(List<Factor> factors, DoubleSupplier normal) {
+    private Draft draft(List<Factor> factors, DoubleSupplier normal, DoubleSupplier ofChanges) {
+        List<Change> drawnChanges = Bracketed.likely(changes).stream()
+                .map(change -> change.drawn(ofChanges))
+                .toList();
         Draft draft = start;
         for (Factor factor : factors) {
             Draft drawn = factor.draw().apply(draft, normal);
-            draft = parts(drawn).equals(parts(draft)) || takesChanges(drawn) ? drawn : draft;
+            draft = parts(drawn).equals(parts(draft)) || takes(drawn, drawnChanges) ? drawn : draft;
         }
-        return draft.after(changes);
+        return draft.after(drawnChanges);
     }
 
     private static List<String> parts(Draft draft) {
@@ -44,7 +49,7 @@ record Sampler(Draft start, List<Change> changes, Set<String> slackDomains, Solu
     }
 
     /** A scenario that changes an inferred part of the model takes that part as given. */
-    private boolean takesChanges(Draft draft) {
+    private static boolean takes(Draft draft, List<Change> changes) {
         try {
             var unused = draft.after(changes);
             return true;
@@ -54,7 +59,7 @@ record Sampler(Draft start, List<Change> changes, Set<String> slackDomains, Solu
     }
 
     Ensemble.Draw measurement(List<Factor> factors, Scatter scatter, DoubleSupplier normal) {
-        Draft draft = draft(factors, normal);
+        Draft draft = draft(factors, normal, normal);
         Model model = model(draft);
         Solution solution =
                 QuickSolver.solve(Luck.of(model, name -> central.throughput(name) * scatter.seconds(), normal));

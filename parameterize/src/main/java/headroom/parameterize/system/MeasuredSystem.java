@@ -4,6 +4,7 @@ import headroom.ingest.Measurements;
 import headroom.ingest.Resource;
 import headroom.parameterize.setup.Setup;
 import headroom.solve.Warning;
+import headroom.solve.model.Model;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,8 +104,8 @@ public record MeasuredSystem(
         return Optional.of(new MeasuredCenter(name, parts, service, Set.of()));
     }
 
-    /** Other measurements of this system, grouped in the same way. What they lack is left out, with a warning. */
-    public MeasuredSystem remeasured(Measurements later) {
-        return Remeasurement.of(this, later);
+    /** Other measurements of this system, grouped in the same way but for what differs between its two models. What they lack is left out, with a warning. */
+    public MeasuredSystem remeasured(Measurements later, Model before, Model after) {
+        return Remeasurement.of(this, later, before, after);
     }
 }

@@ -4,13 +4,20 @@ import headroom.ingest.Measurements;
 import headroom.ingest.Resource;
 import headroom.ingest.Workload;
 import headroom.parameterize.Figures;
+import headroom.parameterize.setup.ClassType;
 import headroom.parameterize.setup.Mention;
+import headroom.parameterize.setup.Setup;
 import headroom.solve.Warning;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,7 +27,7 @@ import java.util.stream.Stream;
 final class Remeasurement {
     private Remeasurement() {}
 
-    static MeasuredSystem of(MeasuredSystem original, Measurements later) {
+    static MeasuredSystem of(MeasuredSystem original, Measurements later, Model baseline, Model changed) {
         Map<String, Workload> workloads = Parts.byName(later.workloads(), Workload::name);
         Map<String, Resource> resources = Parts.byName(later.resources(), Resource::name);
         List<String> missing = new ArrayList<>();
@@ -32,18 +39,24 @@ final class Remeasurement {
                 .toList());
 
         List<MeasuredClass> classes = new ArrayList<>();
-        for (MeasuredClass before : original.classes()) {
-            List<Work> kinds = before.kinds().stream()
-                    .map(kind -> withNewIds(again(kind, workloads), kind, unknown))
+        for (CustomerClass one : changed.classes()) {
+            List<Work> kinds = one.kinds().stream()
+                    .map(name -> original.work(name)
+                            .map(kind -> withNewIds(again(kind, workloads), kind, unknown))
+                            .orElseGet(() -> named(name, unknown)))
                     .toList();
             if (kinds.stream().allMatch(kind -> kind.parts().isEmpty())) {
-                missing.add(before.name());
-                continue;
+                missing.add(one.name());
+            } else {
+                classes.add(regrouped(one, kinds, original, baseline, later));
             }
-            boolean hadUsers = !before.users().isEmpty();
-            classes.add(MeasuredClass.of(
-                    later, hadUsers ? later.populations() : List.of(), before.name(), kinds, before.spec(), hadUsers));
         }
+        original.kinds().stream()
+                .filter(kind ->
+                        changed.classes().stream().noneMatch(one -> one.kinds().contains(kind.name())))
+                .flatMap(removed -> again(removed, workloads).parts().stream())
+                .filter(still -> still.get(Workload.Metric.THROUGHPUT).total() > 0)
+                .forEach(unknown::add);
         if (classes.isEmpty()) {
             throw new ModelException(Parts.files(later) + ": the changed system has none of the model's classes ("
                     + Figures.list(missing) + "). Measured there: "
@@ -80,10 +93,65 @@ final class Remeasurement {
                 new Window(later.intervals()),
                 classes,
                 centers,
-                original.domains(),
+                domains(original, baseline, changed),
                 again(original.background(), workloads),
                 List.of(),
                 warnings);
+    }
+
+    /** A kind of request that a change made takes the workload of its name out of {@code unknown}. */
+    private static Work named(String name, List<Workload> unknown) {
+        List<Workload> found = unknown.stream()
+                .filter(one -> one.name().equalsIgnoreCase(name))
+                .toList();
+        unknown.removeAll(Set.copyOf(found));
+        return new Work(name, found);
+    }
+
+    private static MeasuredClass regrouped(
+            CustomerClass one, List<Work> kinds, MeasuredSystem original, Model baseline, Measurements later) {
+        ClassType type = ClassType.of(one.intensity());
+        Optional<MeasuredClass> before = original.customerClass(one.name())
+                .filter(any -> baseline.classes().stream()
+                        .anyMatch(old -> old.name().equals(one.name())
+                                && (old.intensity() instanceof Intensity.Open) == (type == ClassType.TRANSACTION)));
+        if (before.isPresent()) {
+            boolean hadUsers = !before.get().users().isEmpty();
+            return MeasuredClass.of(
+                    later,
+                    hadUsers || type == ClassType.TERMINAL ? later.populations() : List.of(),
+                    one.name(),
+                    kinds,
+                    before.get().spec(),
+                    hadUsers);
+        }
+        var spec = new Setup.ClassSpec(
+                new Mention(one.name(), Parts.files(later)),
+                List.of(),
+                Optional.of(type),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
+        return MeasuredClass.of(
+                later,
+                type == ClassType.TRANSACTION ? List.of() : later.populations(),
+                one.name(),
+                kinds,
+                Optional.of(spec),
+                false);
+    }
+
+    /** The changed model's domains, but for one that was inferred, of which nothing is measured. */
+    private static List<MeasuredDomain> domains(MeasuredSystem original, Model baseline, Model changed) {
+        return changed.domains().stream()
+                .filter(domain -> original.domain(domain.name()).isPresent()
+                        || baseline.domains().stream()
+                                .noneMatch(old -> old.name().equals(domain.name())))
+                .map(domain -> new MeasuredDomain(
+                        domain,
+                        original.domain(domain.name())
+                                .map(MeasuredDomain::historyName)
+                                .orElse(domain.name())))
+                .toList();
     }
 
     /** A group of labels takes, out of {@code unknown}, those that differ from one of its own in an id alone. */

@@ -41,9 +41,6 @@ public record Original(Model model, Solution solution, Optional<Baseline> baseli
         if (measure.of != Measure.Subject.CENTER) {
             return value(measure, subject);
         }
-        if (draft.originsOf(subject).isEmpty()) {
-            return OptionalDouble.empty();
-        }
         double total = 0;
         double servers = 0;
         for (Center center : model.centers()) {
@@ -53,6 +50,8 @@ public record Original(Model model, Solution solution, Optional<Baseline> baseli
                 servers += own;
             }
         }
-        return OptionalDouble.of(measure == Measure.UTILIZATION ? total / servers : total);
+        return servers == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(measure == Measure.UTILIZATION ? total / servers : total);
     }
 }
