@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public record Catalogue(List<DeviceType> own) {
     public static final Catalogue SHIPPED = new Catalogue(List.of());
 
-    private static final String SHIPPED_TYPES = """
+    private static final String SHIPPED_TEXT = """
             370/168: {family: IBM 370, speed: 1, servers: 1, source: "Lazowska et al. 1984, 2.2"}
             3033: {family: IBM 370, speed: 1.7, servers: 1, source: "Lazowska et al. 1984, 2.2: the middle of 1.6 to 1.8"}
             3033MP: {family: IBM 370, speed: 1.7, servers: 2, efficiency: 85%, source: "Lazowska et al. 1984, 11.2"}
@@ -35,13 +35,15 @@ public record Catalogue(List<DeviceType> own) {
             generic-nvme: {service: 0.1ms, source: GENERIC}
             """.replace("GENERIC", "a generic figure for small random operations");
 
+    private static final List<DeviceType> SHIPPED_TYPES = read(Node.parse("the shipped catalogue", SHIPPED_TEXT));
+
     public Catalogue {
         own = List.copyOf(own);
     }
 
     /** The shipped types, and then the user's. */
     public List<DeviceType> types() {
-        return overlaid(read(Node.parse("the shipped catalogue", SHIPPED_TYPES)), own);
+        return overlaid(SHIPPED_TYPES, own);
     }
 
     /** With the types in these catalogue files. */

@@ -12,6 +12,7 @@ import java.util.List;
  */
 public record MemoryChange(Mention target, double factor) implements HardwareChange {
     private static final double ROUNDING = 1e-9;
+    private static final int LARGEST_LIMIT = 1_000_000;
 
     @Override
     public Draft applyTo(Draft draft) {
@@ -19,6 +20,10 @@ public record MemoryChange(Mention target, double factor) implements HardwareCha
         List<String> names = domains.stream().map(Domain::name).toList();
         Domain domain = domains.get(names.indexOf(target.resolve("domain", names)));
         int limit = (int) (domain.limit() * factor + ROUNDING);
+        if (limit < 1 || limit > LARGEST_LIMIT) {
+            throw target.error(Figures.count(factor) + " times the memory of " + domain.name() + " would hold "
+                    + (limit < 1 ? "no customer." : "more than a million customers. Check the sizes' units."));
+        }
         return draft.reportedAs(
                 Figures.count(factor) + " times the memory for " + domain.name() + ", which "
                         + (limit == domain.limit()

@@ -33,7 +33,8 @@ public record Replacement(Mention target, DeviceType type, Optional<DeviceType> 
                 words.add(center.name() + " from "
                         + old.map(DeviceType::name)
                                 .orElseGet(() -> Figures.seconds(device.pace().times()) + " an operation")
-                        + " to " + type.name() + ", " + Figures.count(factor) + " times as fast");
+                        + " to " + type.name() + ", " + (factor == 1 ? "just" : Figures.count(factor) + " times")
+                        + " as fast");
             }
         }
         Draft sped = changed;
