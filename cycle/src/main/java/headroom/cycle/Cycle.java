@@ -8,6 +8,7 @@ import headroom.ingest.Progress;
 import headroom.ingest.ReadOptions;
 import headroom.ingest.Source;
 import headroom.parameterize.Baseline;
+import headroom.parameterize.DemandVariability;
 import headroom.parameterize.QuickSolver;
 import headroom.parameterize.change.Bracketed;
 import headroom.parameterize.change.Change;
@@ -107,8 +108,35 @@ public final class Cycle {
                 baseline.map(built -> Validation.of(built, solver.solve(built.model()), solver, study.tolerances()));
         return Stream.concat(
                         validation.filter(found -> !found.passed()).map(failed -> NOT_VALIDATED).stream(),
-                        validation.flatMap(Cycle::heldOutMissed).stream())
+                        Stream.concat(validation.flatMap(Cycle::heldOutMissed).stream(), unmeasuredPercentiles()))
                 .toList();
+    }
+
+    /** Limits on percentiles that the baseline has no measurement to go by. */
+    private Stream<Warning> unmeasuredPercentiles() {
+        return baseline.stream()
+                .flatMap(built -> study.limits().stream()
+                        .filter(limit -> limit.measure().isPercentile())
+                        .flatMap(limit ->
+                                limit
+                                        .subject()
+                                        .among(QuickSolver.solve(built.model())
+                                                .classes()
+                                                .keySet())
+                                        .stream())
+                        .distinct()
+                        .filter(name -> built.system()
+                                        .work(name)
+                                        .filter(work -> work.percentile(
+                                                        0.95, built.periods().used())
+                                                .isPresent())
+                                        .isEmpty()
+                                && !DemandVariability.isKnown(built.model(), name))
+                        .map(name -> new Warning(
+                                "assumed-variability",
+                                "No percentile of " + name
+                                        + " was measured, so its demands are taken to be exponential, and its percentiles may be off by half. Add a log of its requests, or the column \""
+                                        + name + " p95\".")));
     }
 
     private static Optional<Warning> heldOutMissed(Validation validation) {
@@ -150,6 +178,7 @@ public final class Cycle {
         Optional<Validation> validation =
                 baseline.map(built -> Validation.of(built, original.solution(), solver, study.tolerances()));
         validation.flatMap(Cycle::heldOutMissed).ifPresent(warnings::add);
+        unmeasuredPercentiles().forEach(warnings::add);
         study.limits().forEach(limit -> requireSubject(limit, original.solution()));
         checkLimits("The original system", original.solution());
         projections.forEach(projection -> checkLimits("Scenario " + projection.name(), projection.solution()));

@@ -71,13 +71,14 @@ final class Parameterization {
             all.addAll(intensityParameters(intensities.get(c), model.classes().get(c)));
         }
         all.addAll(parameters);
-        Map<String, Double> cv = Variability.of(new Baseline(model, system, periods, setup, estimate, all, warnings));
+        Map<String, Double> cv =
+                DemandVariability.of(new Baseline(model, system, periods, setup, estimate, all, warnings));
         cv.forEach((kind, value) -> all.add(Parameter.of(
                 Parameter.Kind.CV,
                 kind,
                 value,
                 "fitted to the ratio of a percentile to the mean response time, in the lightest stretches")));
-        return new Baseline(Variability.appliedTo(model, cv), system, periods, setup, estimate, all, warnings);
+        return new Baseline(DemandVariability.appliedTo(model, cv), system, periods, setup, estimate, all, warnings);
     }
 
     private Center scheduled(Center center) {

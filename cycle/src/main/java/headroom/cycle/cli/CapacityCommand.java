@@ -26,8 +26,8 @@ final class CapacityCommand extends StudyCommand {
     @Option(
             names = "--limit",
             paramLabel = "LIMIT",
-            description = "CLASS.response<=TIME, CENTER.utilization<=SHARE, or CLASS.throughput with >= or <=."
-                    + " Repeatable, and added to the study's.")
+            description = "CLASS.response<=TIME, CLASS.p95<=TIME (or p50, p90, p99), CENTER.utilization<=SHARE, or"
+                    + " CLASS.throughput with >= or <=." + " Repeatable, and added to the study's.")
     List<String> limits = new ArrayList<>();
 
     @Option(names = "--check", description = "Exit with status 1 if today's load, after any --set, breaks a limit.")
@@ -38,7 +38,7 @@ final class CapacityCommand extends StudyCommand {
         List<Limit> all = Stream.concat(
                         study.limits().stream(), limits.stream().map(text -> Limit.parse(text, "--limit " + text)))
                 .toList();
-        var cycle = new Cycle(study, Solvers.automatic(), progress());
+        var cycle = new Cycle(study.withLimits(all), Solvers.automatic(), progress());
         List<Change> changes = cycle.changes(asked);
         var search = new CapacitySearch(cycle.start(), changes, cycle.baseline(), all);
         Capacity capacity = search.run();

@@ -64,6 +64,11 @@ public record Study(
                 files);
     }
 
+    /** This study, held to these limits in place of its own. */
+    public Study withLimits(List<Limit> asked) {
+        return new Study(name, subject, tolerances, asked, scenarios, catalogue, files);
+    }
+
     /** This study with the command line's choices in place of its own. */
     public Study with(Optional<Mention> estimator, Optional<Calibration> calibration) {
         if (subject instanceof Measured measured) {

@@ -4,6 +4,7 @@ import headroom.ingest.Histogram;
 import headroom.ingest.ResponseTimes;
 import headroom.ingest.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,7 +45,7 @@ final class Histograms {
 
     /** One label's histograms. */
     final class Column {
-        private Map<Long, Histogram.Builder> slots = new TreeMap<>();
+        private Map<Long, Histogram.Builder> slots = new HashMap<>();
         private long latestSlot = Long.MIN_VALUE;
         private Histogram.Builder latest = new Histogram.Builder();
 
@@ -69,12 +70,14 @@ final class Histograms {
         ResponseTimes over(Span log) {
             double seconds = Math.scalb(1.0, doubled);
             var times = new ResponseTimes.Builder(log);
-            slots.forEach((slot, counts) -> times.add(new Span(slot * seconds, (slot + 1) * seconds), counts.build()));
+            new TreeMap<>(slots)
+                    .forEach((slot, counts) ->
+                            times.add(new Span(slot * seconds, (slot + 1) * seconds), counts.build()));
             return times.build();
         }
 
         private void joinPairs() {
-            Map<Long, Histogram.Builder> joined = new TreeMap<>();
+            Map<Long, Histogram.Builder> joined = new HashMap<>();
             slots.forEach((slot, counts) -> joined.merge(slot >> 1, counts, Histogram.Builder::addAll));
             slots = joined;
             latestSlot = Long.MIN_VALUE;

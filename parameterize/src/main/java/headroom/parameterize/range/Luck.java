@@ -12,6 +12,9 @@ public final class Luck {
     /** The spread of the logarithm of p95 over the mean that no length of run removes: a gamma demand is an assumption. */
     private static final double SHAPE = 0.05;
 
+    /** The same where demands are only taken to be exponential: 90% of it spans about cv 0.5 to 2 at one center. */
+    private static final double ASSUMED_SHAPE = 0.25;
+
     /** That logarithm's variance from n exponential times, times n: 0.95 / (0.05 ln(0.05)^2) less the mean's own 1. */
     private static final double TAIL_VARIANCE = 1.12;
 
@@ -43,9 +46,9 @@ public final class Luck {
     }
 
     /** The factor on p95 over the mean. Chance enters twice: in the baseline's measurement, and in the new one. */
-    static double ofTail(double completions, DoubleSupplier normal) {
+    static double ofTail(double completions, boolean fitted, DoubleSupplier normal) {
         double chance = completions > 0 ? 2 * TAIL_VARIANCE / Math.max(20, completions) : 0;
-        return Math.exp(normal.getAsDouble() * Math.sqrt(SHAPE * SHAPE + chance));
+        return Math.exp(normal.getAsDouble() * Math.hypot(fitted ? SHAPE : ASSUMED_SHAPE, Math.sqrt(chance)));
     }
 
     private static double chance(double completions, DoubleSupplier normal) {

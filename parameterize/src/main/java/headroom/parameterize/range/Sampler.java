@@ -1,5 +1,6 @@
 package headroom.parameterize.range;
 
+import headroom.parameterize.DemandVariability;
 import headroom.parameterize.QuickSolver;
 import headroom.parameterize.change.Bracketed;
 import headroom.parameterize.change.Change;
@@ -84,7 +85,12 @@ record Sampler(Draft start, List<Change> changes, Set<String> slackDomains, Solu
         }
         Map<String, Double> tails = new HashMap<>();
         for (String name : solution.classes().keySet()) {
-            tails.put(name, Luck.ofTail(central.throughput(name) * scatter.seconds(), normal));
+            tails.put(
+                    name,
+                    Luck.ofTail(
+                            central.throughput(name) * scatter.seconds(),
+                            DemandVariability.isKnown(start.model(), name),
+                            normal));
         }
         return new Ensemble.Draw(solution, responses, utilizations, tails);
     }

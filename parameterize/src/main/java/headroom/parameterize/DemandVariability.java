@@ -6,6 +6,7 @@ import headroom.parameterize.system.Window;
 import headroom.parameterize.system.Work;
 import headroom.solve.Percentiles;
 import headroom.solve.Solution;
+import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
  * <p>It is the coefficient of variation at which the model's ratio of p95 to the mean is the measured one. The ratio leaves
  * an error in the mean out of it. The lightest stretches are used, where a response time is mostly the request's own demand.
  */
-final class Variability {
+public final class DemandVariability {
     private static final int MOST_STRETCHES = 3;
 
     /** Five of them lie above the 95th percentile. */
@@ -44,7 +45,22 @@ final class Variability {
 
     private record Stretch(Model model, Solution solution, List<Shape> shapes) {}
 
-    private Variability() {}
+    private DemandVariability() {}
+
+    /** Whether the model says how much the demands of a kind vary or, of a class, those of most of its requests. */
+    public static boolean isKnown(Model model, String name) {
+        Map<String, Double> shares = model.classes().stream()
+                .filter(one -> one.name().equals(name))
+                .findAny()
+                .map(CustomerClass::shares)
+                .orElse(Map.of(name, 1.0));
+        return shares.entrySet().stream()
+                        .filter(kind -> model.centers().stream()
+                                .anyMatch(center -> center.serving().cv().containsKey(kind.getKey())))
+                        .mapToDouble(Map.Entry::getValue)
+                        .sum()
+                > 0.5;
+    }
 
     /** By kind of request; those whose percentiles were not measured, or tell nothing, are left out. */
     static Map<String, Double> of(Baseline baseline) {
