@@ -6,6 +6,9 @@ import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.solve.LoadDistribution;
+import headroom.solve.Method;
+import headroom.solve.Percentiles;
 import headroom.solve.Saturation;
 import headroom.solve.Solution;
 import headroom.solve.Solution.CenterResult;
@@ -13,6 +16,7 @@ import headroom.solve.Solution.Confidence;
 import headroom.solve.Solution.DomainResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Warning;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +24,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,20 +37,66 @@ public final class SolutionReport {
 
     private record Level(String subject, int customers, double probability) {}
 
+    /**
+     * What is shown beside the means.
+     *
+     * @param percents the percentiles to show, such as 95
+     * @param load empty if it was not asked for, or is not known
+     */
+    public record Tails(Percentiles percentiles, List<Double> percents, Optional<LoadDistribution> load) {
+        /** These are always in the JSON. */
+        private static final List<Double> USUAL = List.of(50.0, 90.0, 95.0, 99.0);
+
+        private double seconds(String name, double percent) {
+            return percentiles.percentile(name, percent / 100);
+        }
+
+        private Data data(String name) {
+            Data data = Data.object();
+            for (double percent : Stream.concat(USUAL.stream(), percents.stream())
+                    .distinct()
+                    .sorted()
+                    .toList()) {
+                data = data.with(key(percent), seconds(name, percent));
+            }
+            return data;
+        }
+
+        private static String key(double percent) {
+            return "p" + BigDecimal.valueOf(percent).stripTrailingZeros().toPlainString();
+        }
+
+        private String sentence() {
+            Method method = percentiles.method();
+            return "Percentiles: " + method.name()
+                    + method.parts().stream()
+                            .map(part -> ", and " + part.name() + " " + part.detail())
+                            .collect(Collectors.joining())
+                    + ".";
+        }
+    }
+
     private SolutionReport() {}
 
     /** The report; {@code explained} adds the tree of methods and each class's part in each center. */
-    public static Document of(String name, Draft draft, Solution solution, boolean explained, List<Warning> earlier) {
+    public static Document of(
+            String name, Draft draft, Solution solution, Tails tails, boolean explained, List<Warning> earlier) {
         String verdict = solution.saturation().map(Verdict::of).orElseGet(() -> Verdict.busiest(solution));
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph((verdict + " " + MethodSection.sentence(solution.method())).strip()));
+        blocks.add(new Block.Paragraph(
+                (verdict + " " + MethodSection.sentence(solution.method()) + " " + tails.sentence()).strip()));
         if (!draft.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(draft));
         }
-        blocks.addAll(List.of(classes(solution), centers(solution), domains(solution)));
+        blocks.addAll(List.of(classes(solution, tails), centers(solution), domains(solution)));
         if (!solution.confidence().isEmpty()) {
             blocks.add(new Block.Paragraph("A margin is half the width of a 95% confidence interval."));
         }
+        tails.load()
+                .ifPresent(load -> blocks.addAll(List.of(
+                        new Block.Heading("Load"),
+                        new Block.Paragraph(LoadSection.sentence(load)),
+                        LoadSection.table(load, Optional.empty()))));
         if (explained) {
             blocks.addAll(List.of(new Block.Heading("Each class at each center"), visits(solution)));
             blocks.addAll(MethodSection.blocks("Methods", solution.method()));
@@ -58,16 +109,18 @@ public final class SolutionReport {
         return new Document(
                 name,
                 blocks,
-                data(solution),
-                Stream.concat(earlier.stream(), solution.warnings().stream()).toList());
+                data(solution, tails),
+                Stream.of(earlier, solution.warnings(), tails.percentiles().warnings())
+                        .flatMap(List::stream)
+                        .toList());
     }
 
-    private static Block classes(Solution solution) {
+    private static Block classes(Solution solution, Tails tails) {
         BiFunction<String, ToDoubleFunction<Confidence>, OptionalDouble> margin =
                 (name, part) -> Stream.ofNullable(solution.confidence().get(name))
                         .mapToDouble(part)
                         .findAny();
-        return new TableBuilder<>("classes", solution.classes().keySet())
+        var table = new TableBuilder<>("classes", solution.classes().keySet())
                 .text("class", name -> name)
                 .column("throughput", name -> Unit.RATE.of(solution.throughput(name)))
                 .column(
@@ -77,8 +130,11 @@ public final class SolutionReport {
                 .column(
                         "responseMargin",
                         name -> Unit.SECONDS.like(
-                                solution.responseTime(name), margin.apply(name, Confidence::response)))
-                .build();
+                                solution.responseTime(name), margin.apply(name, Confidence::response)));
+        tails.percents()
+                .forEach(percent ->
+                        table.column(Tails.key(percent), name -> Unit.SECONDS.of(tails.seconds(name, percent))));
+        return table.build();
     }
 
     private static Block centers(Solution solution) {
@@ -134,7 +190,7 @@ public final class SolutionReport {
                                 .build());
     }
 
-    private static Data data(Solution solution) {
+    private static Data data(Solution solution, Tails tails) {
         return Data.object()
                 .with("method", solution.method().name())
                 .with("exact", solution.method().exact())
@@ -146,6 +202,7 @@ public final class SolutionReport {
                                 name -> Data.object()
                                         .with("throughput", solution.throughput(name))
                                         .with("response", solution.responseTime(name))
+                                        .and(tails.data(name))
                                         .with(
                                                 "margin",
                                                 Optional.ofNullable(solution.confidence()
@@ -155,6 +212,8 @@ public final class SolutionReport {
                                                                 .with("response", margin.response())))))
                 .with("centers", Data.byKey(solution.centers(), SolutionReport::data))
                 .with("domains", Data.byKey(solution.domains(), SolutionReport::data))
+                .with("percentiles", MethodSection.data(tails.percentiles().method()))
+                .with("load", tails.load().map(LoadSection::data))
                 .with("saturation", solution.saturation().map(SolutionReport::data))
                 .with("explanation", MethodSection.data(solution.method()));
     }

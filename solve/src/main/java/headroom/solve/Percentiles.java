@@ -2,6 +2,7 @@ package headroom.solve;
 
 import headroom.solve.model.Model;
 import headroom.solve.tail.Estimate;
+import headroom.solve.tail.Simulated;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +22,20 @@ public record Percentiles(Method method, Map<String, ResponseDistribution> class
 
     /** The analytic estimate: about a millisecond, and smooth in the model's numbers, so it suits searches and ranges. */
     public static Percentiles estimate(Model model, Solution solution) {
-        return new Estimate(model, solution).percentiles();
+        return Estimate.of(model, solution);
     }
 
-    /** The estimate where it is known to be accurate, and otherwise a simulation that fits the options' seconds. */
+    /** The estimate where it is known to be accurate, and otherwise a simulation in a fifth of the options' seconds. */
     public static Percentiles of(Model model, Solution solution, SolveOptions options) {
-        return estimate(model, solution);
+        return Simulated.whereNeeded(model, solution, options);
+    }
+
+    /**
+     * A simulation, until its means have the options' precision or it has had their seconds. The estimate stands in for
+     * whatever it sees too little of, and for all in a saturated model; the method says so.
+     */
+    public static Percentiles simulate(Model model, Solution solution, SolveOptions options) {
+        return Simulated.of(model, solution, options);
     }
 
     /** The seconds within which this fraction of a class's or a kind's requests complete, such as 0.95. */

@@ -10,8 +10,14 @@ import headroom.report.ModelReport;
 import headroom.report.SolutionReport;
 import headroom.report.document.Document;
 import headroom.report.document.Format;
+import headroom.solve.LoadDistribution;
 import headroom.solve.Solution;
+import headroom.solve.SolveOptions;
 import headroom.solve.Solvers;
+import headroom.solve.Warning;
+import headroom.solve.model.Model;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -61,14 +67,30 @@ abstract class ModelCommand extends StudyCommand {
         @Mixin
         SolverOptions solving = new SolverOptions();
 
-        @Option(names = "--distributions", description = "Show the distribution of each queue's length.")
+        @Mixin
+        PercentileOptions percentiles = new PercentileOptions();
+
+        @Option(
+                names = "--distributions",
+                description = "Show how likely each number of requests is, in the system and at each queue.")
         boolean distributions;
 
         @Override
         Document report(String name, Draft draft, Cycle cycle) {
-            Solution solution = Solvers.of(solving.options().withDistributions(distributions))
-                    .solve(Drifting.settled(draft));
-            return SolutionReport.of(name, draft, solution, solving.explain, cycle.warnings());
+            List<Double> percents = percentiles.percents();
+            SolveOptions options = solving.options().withDistributions(distributions);
+            Model model = Drifting.settled(draft);
+            Solution solution = Solvers.of(options).solve(model);
+            Optional<LoadDistribution> load =
+                    distributions ? LoadDistribution.of(model, solution, options) : Optional.empty();
+            var warnings = new ArrayList<>(cycle.warnings());
+            if (distributions && load.isEmpty() && solution.saturation().isEmpty()) {
+                warnings.add(new Warning(
+                        "no-load-distribution",
+                        "The distribution of the load is left out: no method could settle it in about a second."));
+            }
+            var tails = new SolutionReport.Tails(percentiles.of(model, solution, options), percents, load);
+            return SolutionReport.of(name, draft, solution, tails, solving.explain, warnings);
         }
     }
 

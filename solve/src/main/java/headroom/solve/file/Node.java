@@ -192,7 +192,7 @@ public final class Node {
     }
 
     /** Which of the lower-case words this is, in any case. */
-    String word(String... words) {
+    public String word(String... words) {
         String word = text().toLowerCase(Locale.ROOT);
         if (!List.of(words).contains(word)) {
             throw error(quoted(text()) + " is not " + String.join(" or ", words) + "."

@@ -26,16 +26,22 @@ public record BackgroundReduction(Solver inner) implements Solver {
             return inner.solve(model);
         }
         String hidden = Results.unusedName(model, HIDDEN);
-        var classes = new ArrayList<>(model.classes());
-        classes.add(new CustomerClass(hidden, new Intensity.Open(1)));
-        List<Center> centers =
-                model.centers().stream().map(center -> asDemand(center, hidden)).toList();
-        Solution solved = inner.solve(new Model(classes, centers, model.periods(), model.domains(), model.submodels()));
+        Solution solved = inner.solve(explicit(model));
         var results = new LinkedHashMap<String, CenterResult>(solved.centers());
         results.replaceAll((name, center) -> Results.withShares(center, without(center.classes(), hidden)));
         return Reduction.BACKGROUND.around(
                 Results.replaced(solved, without(solved.classes(), hidden), results, solved.domains()),
                 "as an open class");
+    }
+
+    /** The model with the hidden class after its own, in place of its background load. */
+    public static Model explicit(Model model) {
+        String hidden = Results.unusedName(model, HIDDEN);
+        var classes = new ArrayList<>(model.classes());
+        classes.add(new CustomerClass(hidden, new Intensity.Open(1)));
+        List<Center> centers =
+                model.centers().stream().map(center -> asDemand(center, hidden)).toList();
+        return new Model(classes, centers, model.periods(), model.domains(), model.submodels());
     }
 
     /** Whether this is the hidden class, whose rate and demands mean nothing but for their product. */

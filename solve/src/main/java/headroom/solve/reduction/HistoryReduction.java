@@ -61,7 +61,8 @@ public record HistoryReduction(Solver inner) implements Solver {
         return List.copyOf(distinct.values());
     }
 
-    private static Model during(Period period, Model model) {
+    /** The model with the populations of one period, and no history. */
+    public static Model during(Period period, Model model) {
         var classes = new ArrayList<>(model.classes());
         classes.replaceAll(customers -> customers.intensity() instanceof Intensity.Closed closed
                 ? customers.withIntensity(new Intensity.Closed(

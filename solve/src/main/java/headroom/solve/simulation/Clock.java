@@ -1,9 +1,14 @@
 package headroom.solve.simulation;
 
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.AbstractRandomGenerator;
 
 /** Simulated time, the events to come, and the random numbers that place them. */
 final class Clock {
+    private static final double CONSTANT = 1e-4;
+
     final Effort effort;
     private final Agenda agenda = new Agenda();
     private final SplittableRandom random;
@@ -53,6 +58,29 @@ final class Clock {
 
     double uniform() {
         return random.nextDouble();
+    }
+
+    /** Draws times with this mean and coefficient of variation. */
+    DoubleSupplier gamma(double mean, double cv) {
+        if (cv == 1) {
+            return () -> exponential(mean);
+        }
+        if (cv < CONSTANT) {
+            return () -> mean;
+        }
+        var source = new AbstractRandomGenerator() {
+            @Override
+            public double nextDouble() {
+                return uniform();
+            }
+
+            @Override
+            public void setSeed(long seed) {
+                throw new UnsupportedOperationException("The clock has its seed.");
+            }
+        };
+        var unit = new GammaDistribution(source, 1 / (cv * cv), cv * cv);
+        return () -> mean * unit.sample();
     }
 
     double exponential(double mean) {

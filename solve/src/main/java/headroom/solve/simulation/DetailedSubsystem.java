@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Centers at which every visit is simulated, with an exponential service time. */
+/** Centers at which every visit is simulated. */
 final class DetailedSubsystem implements Subsystem {
     private final Plan plan;
     private final Clock clock;
@@ -24,9 +24,10 @@ final class DetailedSubsystem implements Subsystem {
         for (int k = 0; k < stations.size(); k++) {
             double background = plan.model.centers().get(k).background();
             if (background > 0) {
-                double meanWork = background * plan.speeds.get(k).capacity() / backgroundRate;
+                double work = background * plan.speeds.get(k).capacity();
+                double rate = plan.turn(k) > 0 ? work / plan.turn(k) : backgroundRate;
                 Station station = stations.get(k);
-                clock.atRate(backgroundRate, () -> addBackgroundJob(station, meanWork));
+                clock.atRate(rate, () -> addBackgroundJob(station, work / rate));
             }
         }
     }
@@ -47,10 +48,7 @@ final class DetailedSubsystem implements Subsystem {
     @Override
     public void restart() {
         stations.forEach(station -> station.queue().clear());
-        Arrays.stream(stopsByLeg).flatMap(Arrays::stream).forEach(stop -> {
-            stop.present.restart(clock.now());
-            stop.served.restart(stop.station.virtualTime());
-        });
+        Arrays.stream(stopsByLeg).flatMap(Arrays::stream).forEach(Stop::restart);
     }
 
     @Override
@@ -66,8 +64,8 @@ final class DetailedSubsystem implements Subsystem {
             for (int i = 0; i < leg.centers().size(); i++) {
                 int k = leg.centers().get(i);
                 Stop stop = stopsByLeg[leg.index()][i];
-                totals.area[leg.kind()][k] += stop.present.area(clock.now());
-                totals.held[leg.kind()][k] += stop.served.area(stop.station.virtualTime());
+                totals.area[leg.kind()][k] += stop.area();
+                totals.held[leg.kind()][k] += stop.served();
                 totals.newcomerArea[leg.kind()][k] += leg.demands().get(i) * stretchAreas[k];
             }
         }
@@ -75,12 +73,16 @@ final class DetailedSubsystem implements Subsystem {
 
     private Stop[] stops(Leg leg) {
         Routing routing = routings.get(leg.index());
+        String kind = plan.kinds.get(leg.kind()).name();
         return IntStream.range(0, leg.centers().size())
                 .mapToObj(i -> new Stop(
                         stations.get(leg.centers().get(i)),
-                        leg.demands().get(i) / routing.visits(i),
-                        new Level(),
-                        new Level()))
+                        plan.model.centers().get(leg.centers().get(i)),
+                        kind,
+                        plan.visits(kind, leg.centers().get(i)),
+                        routing.visits(i),
+                        routing instanceof Routing.InTurn,
+                        clock))
                 .toArray(Stop[]::new);
     }
 
@@ -93,14 +95,6 @@ final class DetailedSubsystem implements Subsystem {
             }
         };
         station.accept(job, clock.exponential(meanWork));
-    }
-
-    /** One leg at one center. Its requests are counted over time and, which gives their service, over virtual time. */
-    private record Stop(Station station, double meanWork, Level present, Level served) {
-        void add(int change, double now) {
-            present.add(change, now);
-            served.add(change, station.virtualTime());
-        }
     }
 
     /** A request going through a leg. As an event, it is the end of a visit. */
@@ -118,15 +112,26 @@ final class DetailedSubsystem implements Subsystem {
         }
 
         void visit() {
-            Stop stop = stops[at];
-            stop.add(1, clock.now());
-            stop.station.accept(this, clock.exponential(stop.meanWork));
+            while (at != Routing.DONE && stops[at].isPassedBy()) {
+                at = routing.next(at, clock);
+            }
+            if (at == Routing.DONE) {
+                // Through the agenda, since a queue of requests with nothing to do would otherwise fill the stack.
+                clock.after(0, new Event() {
+                    @Override
+                    void occur() {
+                        request.proceed();
+                    }
+                });
+            } else {
+                stops[at].enter(this);
+            }
         }
 
         @Override
         void occur() {
-            stops[at].add(-1, clock.now());
-            at = routing.next(at, clock);
+            stops[at].leave();
+            at = stops[at].isRepeated() ? at : routing.next(at, clock);
             if (at == Routing.DONE) {
                 request.proceed();
             } else {

@@ -98,6 +98,10 @@ final class Experiment {
                 confidence(flood));
     }
 
+    Totals totals() {
+        return replicas.totals();
+    }
+
     private boolean measure() {
         replicas.restart();
         allSeries().forEach(Series::restart);

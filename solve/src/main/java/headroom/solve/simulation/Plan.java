@@ -7,9 +7,11 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.Scheduling;
 import headroom.solve.simulation.Step.Leg;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -20,6 +22,9 @@ final class Plan {
     /** For the meters, of which each stratum has one for each kind at each center and domain. */
     private static final double MOST_METERS = 1_000_000;
 
+    /** What a kind's response times take of that room. */
+    private static final int DIARY_METERS = 50;
+
     final Model model;
     final List<Stratum> strata;
     final List<Speeds> speeds;
@@ -27,13 +32,24 @@ final class Plan {
     final List<Leg> legs = new ArrayList<>();
     private final List<List<Kind>> kindsByClass = new ArrayList<>();
 
+    /** Whether the replicas keep a {@link Diary}. */
+    final boolean keepsDiary;
+
+    private final List<Map<String, Double>> visits;
+
     Plan(Model model) {
+        this(model, false);
+    }
+
+    Plan(Model model, boolean keepsDiary) {
         this.model = model;
+        this.keepsDiary = keepsDiary;
+        visits = model.centers().stream().map(Center::visits).toList();
         strata = Stratum.of(model);
         speeds = model.centers().stream().map(Speeds::new).toList();
         double kindCount =
                 model.classes().stream().mapToInt(owner -> owner.kinds().size()).sum();
-        if (kindCount * places() * strata.size() > MOST_METERS) {
+        if (kindCount * (places() + (keepsDiary ? DIARY_METERS : 0)) * strata.size() > MOST_METERS) {
             throw tooLarge("it has too many classes, centers and combinations of populations");
         }
         model.centers().forEach(Plan::checkBackground);
@@ -66,6 +82,28 @@ final class Plan {
         });
         kinds.addAll(own);
         kindsByClass.add(own);
+    }
+
+    double visits(String kind, int center) {
+        return visits.get(center).getOrDefault(kind, 0.0);
+    }
+
+    /** The mean length of every visit to a first-come-first-served center; zero at another, or if nobody visits. */
+    double turn(int center) {
+        Center served = model.centers().get(center);
+        return visits.get(center).entrySet().stream()
+                .filter(unused -> served.scheduling() == Scheduling.FCFS)
+                .mapToDouble(count -> served.demand(count.getKey()) / count.getValue())
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The visits that a kind makes to first-come-first-served centers, beyond one to each. */
+    double furtherTurns(Kind kind) {
+        return IntStream.range(0, visits.size())
+                .filter(k -> model.centers().get(k).scheduling() == Scheduling.FCFS)
+                .mapToDouble(k -> Math.max(0, visits(kind.name(), k) - 1))
+                .sum();
     }
 
     IntStream classes() {

@@ -2,6 +2,7 @@ package headroom.solve.simulation;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The simulated system at one stratum's populations: where requests come from, and the domains that admit them. */
 final class Replica {
@@ -13,6 +14,7 @@ final class Replica {
     private final Choice[] mixes;
     private final Level[] inProgress;
     private final long[] completions;
+    private final @Nullable Diary diary;
     private double start;
 
     Replica(Plan plan, Stratum stratum, Clock clock, Subsystem subsystem) {
@@ -20,6 +22,7 @@ final class Replica {
         this.clock = clock;
         this.subsystem = subsystem;
         weight = stratum.weight();
+        diary = plan.keepsDiary ? new Diary(plan, clock.now()) : null;
         gates = plan.model.domains().stream()
                 .map(domain -> new Gate(plan, domain, clock))
                 .toArray(Gate[]::new);
@@ -46,12 +49,20 @@ final class Replica {
         return gates[domain];
     }
 
-    void begin(Kind kind) {
+    /** Returns the time. */
+    double begin(Kind kind) {
         inProgress[kind.index()].add(1, clock.now());
         clock.effort.addPresent(1);
+        if (diary != null) {
+            diary.begin(kind, clock.now());
+        }
+        return clock.now();
     }
 
-    void complete(Kind kind) {
+    void complete(Kind kind, double began) {
+        if (diary != null) {
+            diary.complete(kind, began, clock.now());
+        }
         inProgress[kind.index()].add(-1, clock.now());
         clock.effort.addPresent(-1);
         completions[kind.index()]++;
@@ -88,6 +99,9 @@ final class Replica {
         Arrays.stream(inProgress).forEach(level -> level.restart(start));
         Arrays.stream(gates).forEach(Gate::restart);
         subsystem.restart();
+        if (diary != null) {
+            diary.restart(start);
+        }
     }
 
     void addTo(Totals totals) {
@@ -99,6 +113,9 @@ final class Replica {
             gates[domain].addTo(totals, plan.placeOfDomain(domain));
         }
         subsystem.addTo(totals);
+        if (diary != null) {
+            diary.addTo(totals, clock.now());
+        }
     }
 
     private void think(int owner) {

@@ -5,6 +5,7 @@ final class Request extends Event {
     final Kind kind;
     private final Replica replica;
     private int nextStep;
+    private double began;
 
     Request(Replica replica, Kind kind) {
         this.replica = replica;
@@ -13,7 +14,7 @@ final class Request extends Event {
 
     @Override
     void occur() {
-        replica.begin(kind);
+        began = replica.begin(kind);
         proceed();
     }
 
@@ -32,6 +33,6 @@ final class Request extends Event {
                 return;
             }
         }
-        replica.complete(kind);
+        replica.complete(kind, began);
     }
 }

@@ -9,11 +9,13 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Simulates every visit of every customer, with exponential think and service times, until each class's throughput and
+ * Simulates every visit of every customer, with exponential think times, until each class's throughput and
  * response time are known to the options' precision. It takes any model as it stands, ignores submodels, and uses nothing
  * of the analytic solvers, so it is their check. The same seed gives the same numbers.
  */
 public final class Simulation implements Solver {
+    static final String NAME = "simulation";
+
     private final SolveOptions options;
     private final BiFunction<Plan, Step.Leg, Routing> routing;
     private final long mostEvents;
@@ -30,10 +32,14 @@ public final class Simulation implements Solver {
 
     @Override
     public Solution solve(Model model) {
-        var plan = new Plan(model);
+        return experiment(new Plan(model)).run(NAME, List::of);
+    }
+
+    Experiment experiment(Plan plan) {
         List<Routing> routings =
                 plan.legs.stream().map(leg -> routing.apply(plan, leg)).toList();
         ToDoubleFunction<Kind> events = kind -> 1
+                + plan.furtherTurns(kind)
                 + kind.legs()
                         .mapToDouble(leg -> routings.get(leg.index()).visits())
                         .sum();
@@ -43,12 +49,8 @@ public final class Simulation implements Solver {
                 .mapToDouble(owner -> plan.roughRate(owner) * plan.mean(owner, events))
                 .sum();
         double backgroundRate =
-                Math.max(eventRate, plan.pace()) / model.centers().size();
+                Math.max(eventRate, plan.pace()) / plan.model.centers().size();
         return new Experiment(
-                        plan,
-                        options,
-                        mostEvents,
-                        clock -> new DetailedSubsystem(plan, routings, backgroundRate, clock))
-                .run("simulation", List::of);
+                plan, options, mostEvents, clock -> new DetailedSubsystem(plan, routings, backgroundRate, clock));
     }
 }

@@ -1,6 +1,7 @@
 package headroom.solve.simulation;
 
 import headroom.solve.model.Center;
+import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
 import java.util.Collections;
 
@@ -11,6 +12,7 @@ final class Speeds {
 
     private final double capacity;
     private final double unstolen;
+    private final int mostInService;
 
     Speeds(Center center) {
         unstolen = 1 - center.steal();
@@ -23,6 +25,8 @@ final class Speeds {
                     ? queueing.servers()
                     : Double.POSITIVE_INFINITY;
         }
+        int servers = table.length > 0 ? 1 : (int) capacity;
+        mostInService = center.scheduling() == Scheduling.FCFS ? servers : Integer.MAX_VALUE;
     }
 
     /** What utilization is a fraction of: the highest speed, if nothing were stolen. */
@@ -30,7 +34,12 @@ final class Speeds {
         return capacity;
     }
 
-    /** The speed at which each of so many customers is served. */
+    /** Any more wait their turn. A load-dependent center that serves in turn gives all its speed to the first. */
+    int mostInService() {
+        return mostInService;
+    }
+
+    /** The speed for each of so many customers, if they share it equally. */
     double each(int count) {
         double together = table.length > 0 ? table[Math.min(count, table.length) - 1] : Math.min(count, capacity);
         return unstolen * together / count;

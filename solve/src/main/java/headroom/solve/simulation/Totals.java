@@ -1,5 +1,6 @@
 package headroom.solve.simulation;
 
+import headroom.solve.tail.Spread;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,8 +24,20 @@ final class Totals {
     /** Of the customers at a center, or inside a domain. */
     final List<Histogram> histograms;
 
+    /** From the diaries, if any were kept: by kind. */
+    final List<Spread.Builder> responses;
+
+    /** From the diaries too: the requests in progress by class, and last of all classes. */
+    final List<Histogram> loads;
+
     Totals(Plan plan) {
         int kinds = plan.kinds.size();
+        responses = Stream.generate(Spread.Builder::new)
+                .limit(plan.keepsDiary ? kinds : 0)
+                .toList();
+        loads = Stream.generate(Histogram::new)
+                .limit(plan.keepsDiary ? plan.model.classes().size() + 1L : 0)
+                .toList();
         completions = new double[kinds];
         area = new double[kinds][plan.places()];
         wholeArea = new double[plan.places()];

@@ -10,7 +10,7 @@ public record Blend(List<Part> parts) implements ResponseDistribution {
     private static final int HALVINGS = 40;
 
     /** The widest that a spread reaches beyond its unit, either way. */
-    private static final double REACH = 1e7;
+    private static final double REACH = 2e7;
 
     /** The unit is the seconds that 1 stands for in the spread, and may be zero or infinite. */
     public record Part(double weight, double unit, Spread spread) {

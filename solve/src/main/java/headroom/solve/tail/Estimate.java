@@ -8,46 +8,54 @@ import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
-/** A response time as the sum of independent times at the centers, each as variable as its demand, and a wait. */
+/** The analytic percentiles: each kind's {@link Journey} in each of the {@link Phases}, weighted by its completions. */
 public final class Estimate {
-    private final Model model;
-    private final Solution solution;
+    public static final String NAME = "analytic";
 
-    public Estimate(Model model, Solution solution) {
-        this.model = model;
-        this.solution = solution;
+    private Estimate() {}
+
+    public static Percentiles of(Model model, Solution solution) {
+        List<Map<String, Double>> visits =
+                model.centers().stream().map(Center::visits).toList();
+        var parts = new HashMap<String, List<Blend.Part>>();
+        for (Phases.Phase phase : Phases.of(model, solution)) {
+            var census = new Census(phase.model(), phase.solution());
+            for (int c = 0; c < model.classes().size(); c++) {
+                CustomerClass owner = model.classes().get(c);
+                double rate = solution.throughput(owner.name()) > 0 ? census.throughput(c) : 1;
+                for (String kind : owner.kinds()) {
+                    Journey.of(census, c, kind, visits)
+                            .weighted(phase.weight() * rate)
+                            .forEach(parts.computeIfAbsent(kind, unused -> new ArrayList<>())::add);
+                }
+            }
+        }
+        return new Percentiles(
+                new Method(NAME, false),
+                byClass(model, solution, kind -> new Blend(parts.getOrDefault(kind, List.of()))),
+                List.of());
     }
 
-    public Percentiles percentiles() {
+    /** Gives each kind's distribution the solution's mean, and blends the kinds into their classes. */
+    static Map<String, ResponseDistribution> byClass(Model model, Solution solution, Function<String, Blend> ofKind) {
         var classes = new LinkedHashMap<String, ResponseDistribution>();
         for (CustomerClass owner : model.classes()) {
+            var kinds = new LinkedHashMap<String, Blend>();
             var parts = new ArrayList<Blend.Part>();
-            classes.put(owner.name(), new Blend(parts));
             owner.shares().forEach((kind, share) -> {
-                Blend own = kind(kind);
-                classes.put(kind, own);
+                Blend own = ofKind.apply(kind).withMean(solution.responseTime(kind));
+                kinds.put(kind, own);
                 own.weighted(share).forEach(parts::add);
             });
             classes.put(owner.name(), new Blend(parts));
+            classes.putAll(kinds);
         }
-        return new Percentiles(new Method("analytic", false), classes, List.of());
-    }
-
-    private Blend kind(String kind) {
-        double mean = solution.responseTime(kind);
-        Spread sum = Spread.gamma(0, 0);
-        double wait = 1;
-        for (Center center : model.centers()) {
-            var result = solution.centers().get(center.name());
-            var share = result == null ? null : result.classes().get(kind);
-            if (share != null && share.residence() > 0 && Double.isFinite(mean)) {
-                sum = sum.plus(Spread.gamma(share.residence() / mean, Math.pow(center.cv(kind), 2)));
-                wait -= share.residence() / mean;
-            }
-        }
-        return Blend.of(sum.plus(Spread.gamma(Math.max(0, wait), 1)), mean);
+        return classes;
     }
 }

@@ -11,10 +11,10 @@ import org.apache.commons.math3.special.Gamma;
 public final class Spread {
     static final double STEP = 0.04;
 
-    /** The point that stands for 1. The lowest, at 0.0001, also stands for all less, and the highest is 9 million. */
+    /** The point that stands for 1. The lowest, at 0.0001, also stands for all less, and the highest is 13 million. */
     static final int ONE = 230;
 
-    static final int SIZE = ONE + 400;
+    static final int SIZE = ONE + 410;
     private static final double[] POINTS = new double[SIZE];
 
     /** A point more than this far below another adds less than one step to it. */
@@ -65,6 +65,10 @@ public final class Spread {
             }
         }
 
+        public void addAll(Builder other) {
+            Arrays.setAll(weights, i -> weights[i] + other.weights[i]);
+        }
+
         Builder add(Spread spread, double weight) {
             addTimes(spread, ONE, weight);
             return this;
@@ -97,6 +101,14 @@ public final class Spread {
                 left -= chance;
             }
             return add(constant + Math.min(mean, least * shape / (shape + 1)), weight * Math.max(0, left));
+        }
+
+        /** Adds a constant plus a wait with this mean and variance, which is zero with the given chance and else gamma. */
+        Builder addWait(double constant, double mean, double variance, double chanceOfNone, double weight) {
+            double scv = mean > 0 ? variance / (mean * mean) : 0;
+            double some = Math.max(1 - chanceOfNone, 1 / (1 + scv));
+            return add(constant, weight * (1 - some))
+                    .addGamma(constant, mean / some, (1 + scv) * some - 1, weight * some);
         }
 
         /** All at zero, if nothing was added. */
