@@ -12,14 +12,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the cycle command said about a study with one scenario. After a failure, it holds no figures. */
+/** What a command said about a study with one scenario. After a failure, it holds no figures. */
 record Answer(JsonNode json, String failure) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     static Answer of(List<Path> inputs, String... options) {
-        List<String> arguments = new ArrayList<>(List.of("cycle", "--format", "json"));
+        return of("cycle", inputs, List.of(options));
+    }
+
+    static Answer of(String command, List<Path> inputs, List<String> options) {
+        List<String> arguments = new ArrayList<>(List.of(command, "--format", "json"));
         inputs.forEach(input -> arguments.add(input.toString()));
-        arguments.addAll(List.of(options));
+        arguments.addAll(options);
         var out = new StringWriter();
         var err = new StringWriter();
         int status = InProcess.run(arguments, out, err);

@@ -40,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ModelCommand.Solve.class,
             ModelCommand.Bound.class,
             CapacityCommand.class,
+            ForecastCommand.class,
             CatalogueCommand.class,
             CommandLine.HelpCommand.class
         })

@@ -4,87 +4,79 @@ import headroom.parameterize.Baseline;
 import headroom.parameterize.Figures;
 import headroom.parameterize.Laws;
 import headroom.parameterize.QuickSolver;
+import headroom.parameterize.change.Bracketed;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.range.Ensemble;
 import headroom.parameterize.range.Extrapolation;
 import headroom.report.compare.Capacity;
 import headroom.report.compare.Limit;
-import headroom.report.compare.Measure;
-import headroom.report.compare.Range;
-import headroom.solve.Saturation;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
+import headroom.solve.Solver;
 import headroom.solve.Solvers;
 import headroom.solve.Warning;
-import headroom.solve.model.Intensity;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /** Finds the largest load that meets some limits, the knee and the saturation point. */
 public final class CapacitySearch {
-    /** Closed users never overload a system, so it counts as saturated once something is this full. */
-    private static final double FULL = 0.99;
+    /** A search solves some thirty models, which share about the second that one would get. */
+    static final Solver SOLVER = Solvers.of(SolveOptions.defaults().withSeconds(0.05));
 
-    /** A search solves some twenty models, which share about the second that one would get. */
-    private static final double SECONDS_EACH = 0.05;
+    private static final int SHARPENINGS = 2;
 
     private final Draft start;
     private final List<Change> changes;
     private final Optional<Baseline> baseline;
-    private final List<Limit> limits;
-    private final List<Limit> ceilings;
     private final LoadCurve curve;
     private final LoadCurve quick;
-    private final boolean closed;
+    private final Stress stress;
 
     /** A search from the model that these changes make of the start. */
     public CapacitySearch(Draft start, List<Change> changes, Optional<Baseline> baseline, List<Limit> limits) {
         this.start = start;
         this.changes = changes;
         this.baseline = baseline;
-        this.limits = limits;
-        this.ceilings = limits.stream().filter(Limit::atMost).toList();
         Draft today = start.after(changes);
-        this.curve = new LoadCurve(today, Solvers.of(SolveOptions.defaults().withSeconds(SECONDS_EACH)));
+        this.curve = new LoadCurve(today, SOLVER);
         this.quick = new LoadCurve(today, QuickSolver::solve);
-        this.closed = today.model().classes().stream()
-                .anyMatch(one -> one.intensity() instanceof Intensity.Closed users && users.population() > 0);
+        this.stress = new Stress(curve, limits);
     }
 
+    /** A percentile is searched on its quick estimate, which is then made accurate at the answer for another search. */
     public Capacity run() {
         Solution today = curve.at(1);
-        limits.forEach(limit -> limit.subjectIn(today));
-        double saturation = LoadCurve.largest(load -> hasRoom(quick.at(load)), LoadCurve.HEAVIEST);
-        boolean fills = saturation < LoadCurve.HEAVIEST;
+        List<Limit> asToday = stress.sharpenedAt(today);
+        CapacitySearch search = new CapacitySearch(start, changes, baseline, asToday);
+        for (int round = 0; round < SHARPENINGS && stress.hasPercentile(); round++) {
+            double found = search.aboveFloors(search.underCeilings(saturation()));
+            if (found < LoadCurve.HEAVIEST) {
+                search = new CapacitySearch(start, changes, baseline, stress.sharpenedAt(curve.at(found)));
+            }
+        }
+        return search.withLimitsAsGiven(today, asToday);
+    }
 
-        // Past saturation closed users only queue longer, which a limit on response time may well allow.
-        boolean timed = ceilings.stream().anyMatch(limit -> limit.measure() == Measure.RESPONSE);
-        double most = closed && timed && fills ? LoadCurve.HEAVIEST : saturation;
-        double found = ceilings.isEmpty() ? saturation : LoadCurve.largest(load -> meetsCeilings(curve.at(load)), most);
-        found = found < LoadCurve.HEAVIEST ? found : saturation;
+    Capacity withLimitsAsGiven(Solution today, List<Limit> asToday) {
+        List<Limit> limits = stress.limits();
+        double saturation = saturation();
+        boolean fills = saturation < LoadCurve.HEAVIEST;
+        double found = aboveFloors(underCeilings(saturation));
         double shown = found < LoadCurve.HEAVIEST ? found : 1;
 
         Solution solution = curve.at(shown);
-        Optional<Limit> broken =
-                limits.stream().filter(limit -> !limit.isMetBy(solution)).findFirst();
-        Optional<Limit> tightest = ceilings.stream()
-                .max(Comparator.comparingDouble(limit -> limit.value(solution) / limit.bound()))
-                .filter(limit -> limit.value(solution) > FULL * limit.bound());
-        boolean answered = broken.isEmpty() && found < LoadCurve.HEAVIEST;
+        Optional<Limit> binding = binding(solution);
+        boolean answered = isAnswer(found, solution);
+        Optional<CapacityDraws> draws = answered ? draws(shown, binding) : Optional.empty();
         return new Capacity(
                 answered ? OptionalDouble.of(found) : OptionalDouble.empty(),
-                baseline.filter(any -> answered).map(measured -> range(measured, shown, tightest.isPresent())),
+                draws.map(drawn -> drawn.range(this::loadAtCorner)),
+                draws.map(CapacityDraws::loads).orElse(List.of()),
                 fills ? OptionalDouble.of(knee(saturation)) : OptionalDouble.empty(),
                 fills ? OptionalDouble.of(saturation) : OptionalDouble.empty(),
                 shown,
@@ -93,7 +85,8 @@ public final class CapacitySearch {
                 today,
                 curve.fullest(solution),
                 limits,
-                broken.or(() -> tightest));
+                asToday,
+                binding);
     }
 
     /** Says so where the answer lies far outside what was measured. */
@@ -107,19 +100,62 @@ public final class CapacitySearch {
                 .toList();
     }
 
-    private boolean hasRoom(Solution solution) {
-        return solution.saturation().isEmpty() && (!closed || fill(solution) < FULL);
+    /** The answer alone. */
+    OptionalDouble load() {
+        double found = aboveFloors(underCeilings(saturation()));
+        return isAnswer(found, curve.at(found < LoadCurve.HEAVIEST ? found : 1))
+                ? OptionalDouble.of(found)
+                : OptionalDouble.empty();
     }
 
-    private double fill(Solution solution) {
-        return curve.fullest(solution).stream()
-                .mapToDouble(Capacity.Fill::share)
-                .max()
+    private boolean isAnswer(double load, Solution solution) {
+        return load < LoadCurve.HEAVIEST && stress.limits().stream().allMatch(limit -> limit.isMetBy(solution));
+    }
+
+    private double saturation() {
+        return LoadCurve.largest(load -> stress.unlimited().of(quick.at(load)) <= 1, LoadCurve.HEAVIEST);
+    }
+
+    private double loadAtCorner(int corner) {
+        return new CapacitySearch(start, Bracketed.corners(changes).get(corner), baseline, stress.limits())
+                .load()
                 .orElse(0);
     }
 
-    private boolean meetsCeilings(Solution solution) {
-        return solution.saturation().isEmpty() && ceilings.stream().allMatch(limit -> limit.isMetBy(solution));
+    private double underCeilings(double saturation) {
+        Stress ceilings = stress.ceilings();
+        if (ceilings.limits().isEmpty()) {
+            return saturation;
+        }
+        double most = stress.closed() && stress.allowsSaturation() ? LoadCurve.HEAVIEST : saturation;
+        double edge = LoadScan.edge(load -> overLimits(ceilings, load), most);
+        return edge < LoadCurve.HEAVIEST ? edge : saturation;
+    }
+
+    /** The largest load up to {@code most} that reaches the floors too, or else the one that comes nearest to them. */
+    private double aboveFloors(double most) {
+        DoubleUnaryOperator floors = load -> overLimits(stress.floors(), load);
+        if (stress.floors().limits().isEmpty()
+                || most <= LoadCurve.LIGHTEST
+                || most >= LoadCurve.HEAVIEST
+                || floors.applyAsDouble(most) <= 1) {
+            return most;
+        }
+        double best = LoadScan.easiest(floors, most);
+        return floors.applyAsDouble(best) <= 1 ? LoadScan.between(floors, best, most) : best;
+    }
+
+    private double overLimits(Stress some, double load) {
+        Solution solution = curve.at(load);
+        return solution.saturation().isPresent() ? some.of(solution) : some.ofLimits(solution);
+    }
+
+    /** A ceiling that fails comes first, since no floor was sought then. */
+    private Optional<Limit> binding(Solution solution) {
+        return stress.ceilings()
+                .tightest(solution)
+                .filter(limit -> !limit.isMetBy(solution))
+                .or(() -> stress.tightest(solution).filter(any -> stress.ofLimits(solution) > Stress.FULL));
     }
 
     /**
@@ -127,26 +163,23 @@ public final class CapacitySearch {
      * open ones alone that would be saturation itself, so it is where throughput over response time peaks (Kleinrock 1979).
      */
     private double knee(double saturation) {
-        if (closed) {
+        if (saturation <= LoadCurve.LIGHTEST) {
+            return saturation;
+        }
+        if (stress.closed()) {
             double perLoad = total(quick.at(LoadCurve.LIGHTEST)) / LoadCurve.LIGHTEST;
             Solution full = quick.at(saturation);
-            return Math.min(saturation, total(full) / fill(full) / perLoad);
+            return Math.min(saturation, total(full) / stress.fill(full) / perLoad);
         }
-        UnivariateObjectiveFunction power = new UnivariateObjectiveFunction(load -> {
+        DoubleUnaryOperator power = load -> {
             Solution solution = quick.at(load);
             double inProgress = curve.today().model().classes().stream()
                     .mapToDouble(
                             one -> Laws.population(solution.throughput(one.name()), solution.responseTime(one.name())))
                     .sum();
             return total(solution) * total(solution) / inProgress;
-        });
-        return new BrentOptimizer(1e-5, 1e-9)
-                .optimize(
-                        new MaxEval(200),
-                        power,
-                        GoalType.MAXIMIZE,
-                        new SearchInterval(saturation / 1000, saturation * 0.999))
-                .getPoint();
+        };
+        return LoadScan.extreme(power, GoalType.MAXIMIZE, saturation / 1000, saturation * 0.999);
     }
 
     private double total(Solution solution) {
@@ -155,50 +188,14 @@ public final class CapacitySearch {
                 .sum();
     }
 
-    /**
-     * A draw that is as stressed at one load as the model is at a higher one has that much less room. So the draws at one
-     * load give the range, with no search in each. Where saturation is the answer, they are taken short of it.
-     */
-    private Range range(Baseline measured, double answer, boolean limited) {
-        double probe = limited ? answer : knee(answer) * 0.75;
-        ToDoubleFunction<Ensemble.Draw> stress = draw -> limited
-                ? ceilings.stream()
-                        .filter(limit -> limit.appliesTo(draw.solution()))
-                        .mapToDouble(limit -> limit.value(draw) / limit.bound())
-                        .max()
-                        .orElse(1)
-                : fill(draw.solution());
-        Ensemble ensemble = Ensemble.of(
-                measured,
-                Stream.concat(changes.stream(), Stream.of(LoadCurve.change(probe)))
-                        .toList());
-        // A saturated draw is the more stressed, the smaller the share of its load that fits.
-        List<Ensemble.Draw> byStress = ensemble.draws().stream()
-                .sorted(Comparator.<Ensemble.Draw>comparingDouble(draw -> -draw.solution()
-                                .saturation()
-                                .map(Saturation::factor)
-                                .orElse(1.0))
-                        .thenComparingDouble(stress))
+    /** Where saturation is the answer, the draws are taken short of it: closed users' at the knee, as use flattens beyond. */
+    private Optional<CapacityDraws> draws(double answer, Optional<Limit> binding) {
+        double probe = binding.isPresent() ? answer : stress.closed() ? knee(answer) : 0.9 * answer;
+        Stress judged = binding.map(limit -> limit.atMost() ? stress.ceilings() : stress.floors())
+                .orElse(stress.unlimited());
+        List<Change> probing = Stream.concat(changes.stream(), Stream.of(LoadCurve.change(probe)))
                 .toList();
-        ToDoubleFunction<Ensemble.Draw> room = draw -> answer
-                * probe
-                / LoadCurve.largest(
-                        load -> {
-                            Solution solution = quick.at(load);
-                            return draw.solution()
-                                    .saturation()
-                                    .map(theirs -> solution.saturation()
-                                                    .map(Saturation::factor)
-                                                    .orElse(1.0)
-                                            > theirs.factor())
-                                    .orElseGet(() -> solution.saturation().isEmpty()
-                                            && stress.applyAsDouble(new Ensemble.Draw(solution, Map.of(), Map.of()))
-                                                    < stress.applyAsDouble(draw));
-                        },
-                        8 * probe);
-        int tail = (byStress.size() - 1) / 20;
-        return new Range(
-                Math.min(answer, room.applyAsDouble(byStress.get(byStress.size() - 1 - tail))),
-                Math.min(8 * answer, Math.max(answer, room.applyAsDouble(byStress.get(tail)))));
+        return Ensemble.of(start, baseline, probing)
+                .map(ensemble -> new CapacityDraws(ensemble, judged, factor -> quick.at(probe * factor), answer));
     }
 }

@@ -8,9 +8,12 @@ import headroom.parameterize.setup.Mention;
 import headroom.report.compare.Capacity;
 import headroom.solve.Solution;
 import headroom.solve.Solver;
+import headroom.solve.model.Center;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 
@@ -35,26 +38,35 @@ record LoadCurve(Draft today, Solver solver) {
         return solver.solve(model(load));
     }
 
-    /** The centers and domains that are in use, the fullest first. */
+    /** The centers and domains that are in use, in the order in which they would give out. */
     List<Capacity.Fill> fullest(Solution solution) {
         Model model = today.model();
-        return Stream.concat(
-                        model.centers().stream()
-                                .filter(center -> solution.centers().containsKey(center.name()))
-                                .map(center -> new Capacity.Fill(
-                                        center.name(), solution.utilization(center.name()) / (1 - center.steal()))),
-                        model.domains().stream()
-                                .filter(domain -> solution.domains().containsKey(domain.name())
-                                        && solution.domain(domain.name()).queued()
-                                                > 0.01
-                                                        * solution.domain(domain.name())
-                                                                .mpl())
-                                .map(domain -> new Capacity.Fill(
-                                        domain.name(),
-                                        solution.domain(domain.name()).mpl() / domain.limit())))
-                .filter(fill -> fill.share() > 0)
-                .sorted(Comparator.comparingDouble(Capacity.Fill::share).reversed())
+        Stream<Capacity.Fill> centers = model.centers().stream()
+                .filter(center -> solution.centers().containsKey(center.name()))
+                .map(center -> fill(center, solution.utilization(center.name())));
+        Stream<Capacity.Fill> domains = model.domains().stream()
+                .filter(domain -> solution.domains().containsKey(domain.name()))
+                .flatMap(domain -> fill(domain, solution.domain(domain.name())).stream());
+        return Stream.concat(centers, domains)
+                .filter(fill -> fill.share() > 0 && fill.room() < HEAVIEST / LIGHTEST)
+                .sorted(Comparator.comparingDouble(Capacity.Fill::room))
                 .toList();
+    }
+
+    /** Background work does not grow with the load, so a center that is fuller may yet last longer. */
+    private static Capacity.Fill fill(Center center, double utilization) {
+        double usable = 1 - center.steal();
+        return new Capacity.Fill(
+                center.name(),
+                utilization / usable,
+                (usable - center.background()) / Math.max(0, utilization - center.background()));
+    }
+
+    /** A domain counts once requests wait for it. */
+    private static Optional<Capacity.Fill> fill(Domain domain, Solution.DomainResult result) {
+        return Optional.of(
+                        new Capacity.Fill(domain.name(), result.mpl() / domain.limit(), domain.limit() / result.mpl()))
+                .filter(any -> result.queued() > 0.01 * result.mpl());
     }
 
     /**
@@ -71,6 +83,13 @@ record LoadCurve(Draft today, Solver solver) {
             low = high;
             high = Math.min(most, 2 * high);
         }
+        return bisect(passes, low, high);
+    }
+
+    /** The largest load that passes, between one that does and a heavier one that does not. */
+    static double bisect(DoublePredicate passes, double passing, double failing) {
+        double low = passing;
+        double high = failing;
         while (high > low * (1 + PRECISION)) {
             double middle = Math.sqrt(low * high);
             if (passes.test(middle)) {

@@ -47,7 +47,15 @@ public final class Studies {
             String name = Figures.list(inputs.stream().map(Path::toString).toList());
             var subject =
                     new Study.Measured(Sources.of(inputs), ReadOptions.defaults(), Setup.defaults(), Optional.empty());
-            return new Study(name, subject, Tolerances.defaults(), List.of(), List.of(), Catalogue.SHIPPED, List.of());
+            return new Study(
+                    name,
+                    subject,
+                    Tolerances.defaults(),
+                    List.of(),
+                    List.of(),
+                    Catalogue.SHIPPED,
+                    List.of(),
+                    List.of());
         }
         Path file = own.get();
         if (inputs.size() > 1) {
@@ -83,7 +91,8 @@ public final class Studies {
     }
 
     private static Study ofModel(String name, Study.Modelled model, Path file) {
-        return new Study(name, model, Tolerances.defaults(), List.of(), List.of(), Catalogue.SHIPPED, List.of(file));
+        return new Study(
+                name, model, Tolerances.defaults(), List.of(), List.of(), Catalogue.SHIPPED, List.of(), List.of(file));
     }
 
     /** A folder with a study file means that study: its subfolders may well hold the changed system too. */

@@ -3,6 +3,7 @@ package headroom.cycle.study;
 import headroom.ingest.ReadOptions;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
+import headroom.parameterize.trend.Growth;
 import headroom.report.compare.Limit;
 import headroom.report.compare.Tolerances;
 import headroom.solve.Warning;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * A modelling study, from a study file or from the command line.
  *
  * @param catalogue the devices that its changes can put in
+ * @param growth the rates that a forecast takes in place of the measured trend
  * @param files the study or model file itself, if there is one
  */
 public record Study(
@@ -27,11 +29,13 @@ public record Study(
         List<Limit> limits,
         List<Scenario> scenarios,
         Catalogue catalogue,
+        List<Growth> growth,
         List<Path> files) {
     public Study {
         tolerances = tolerances.under(limits);
         limits = List.copyOf(limits);
         scenarios = List.copyOf(scenarios);
+        growth = List.copyOf(growth);
         files = List.copyOf(files);
     }
 
@@ -61,12 +65,13 @@ public record Study(
                 limits,
                 Stream.concat(scenarios.stream(), Stream.of(added)).toList(),
                 catalogue,
+                growth,
                 files);
     }
 
     /** This study, held to these limits in place of its own. */
     public Study withLimits(List<Limit> asked) {
-        return new Study(name, subject, tolerances, asked, scenarios, catalogue, files);
+        return new Study(name, subject, tolerances, asked, scenarios, catalogue, growth, files);
     }
 
     /** This study with the command line's choices in place of its own. */
@@ -77,7 +82,7 @@ public record Study(
                     .orElse(measured.setup());
             var changed =
                     new Measured(measured.sources(), measured.options(), setup, calibration.or(measured::calibration));
-            return new Study(name, changed, tolerances, limits, scenarios, catalogue, files);
+            return new Study(name, changed, tolerances, limits, scenarios, catalogue, growth, files);
         }
         estimator.or(() -> calibration.map(Calibration::parameter)).ifPresent(asked -> {
             throw asked.error(

@@ -44,7 +44,7 @@ final class StudyFile {
             "ignore",
             "calibrate",
             "tolerances");
-    private static final List<String> QUESTION_KEYS = List.of("catalogue", "limits", "scenarios");
+    private static final List<String> QUESTION_KEYS = List.of("catalogue", "growth", "limits", "scenarios");
 
     private final Path file;
     private final Path folder;
@@ -85,6 +85,7 @@ final class StudyFile {
                         .toList(),
                 scenarios.get(),
                 changeFiles.catalogue(),
+                GrowthKeys.read(root),
                 Stream.of(Stream.of(file), model.stream(), changeFiles.named().stream())
                         .flatMap(paths -> paths)
                         .toList());

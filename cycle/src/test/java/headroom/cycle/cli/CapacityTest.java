@@ -89,6 +89,106 @@ class CapacityTest {
                 .isEqualTo(1);
     }
 
+    /**
+     * Open arrivals leave a share 1 - L/10 of the processor to L users who think for 1 s. With one user, the throughput is
+     * 1 / (1 + 0.1 / 0.9). It rises to a hump of about 3.5 and falls to none at a load of 10.
+     */
+    private static final String STARVED =
+            "classes: {web: {rate: 1}, u: {population: 1, think: 1}}\ncenters: {cpu: {demand: {web: 0.1, u: 0.1}}}\n";
+
+    /** The machine repairman's throughput, by exact MVA at a demand that the open class stretches. */
+    private static double starved(int load) {
+        double demand = 0.1 / (1 - 0.1 * load);
+        double queue = 0;
+        double throughput = 0;
+        for (int users = 1; users <= load; users++) {
+            double response = demand * (1 + queue);
+            throughput = users / (1 + response);
+            queue = throughput * response;
+        }
+        return throughput;
+    }
+
+    @Test
+    void aFloorHoldsUntilAStarvedClassFallsThroughIt() throws IOException {
+        JsonNode result = Run.json(
+                "capacity", model(STARVED), "--limit", "u.throughput>=" + starved(7), "--limit", "web.response<=10s");
+
+        assertThat(result.get("load").asDouble()).isCloseTo(7, withinPercentage(0.1));
+    }
+
+    /** Loads of 4 and 8 both meet this ceiling, so doubling would step over the hump between them. */
+    @Test
+    void aCeilingBreaksOnTheWayUpAHump() throws IOException {
+        assertThat(Math.max(starved(4), starved(8))).isLessThan(starved(5));
+
+        JsonNode result = Run.json(
+                "capacity",
+                model(STARVED),
+                "--limit",
+                "u.throughput<=" + 0.9999 * starved(5),
+                "--limit",
+                "web.response<=10s");
+
+        assertThat(result.get("load").asDouble()).isBetween(4.5, 5.0);
+    }
+
+    @Test
+    void theNearestMissOfAFloorIsTheTopOfTheHump() throws IOException {
+        JsonNode result = Run.json("capacity", model(STARVED), "--limit", "u.throughput>=5");
+
+        assertThat(result.get("load").isNull()).isTrue();
+        assertThat(result.at("/limits/0/value").asDouble()).isCloseTo(starved(5), withinPercentage(1));
+    }
+
+    @Test
+    void aLimitUnderTheServiceTimeFailsAtZeroLoad() throws IOException {
+        assertThat(Run.of("capacity", model(OPEN), "--limit", "web.response<=50ms")
+                        .out())
+                .containsIgnoringWhitespaces("at zero load, where the response of web is 100 ms against 50.0 ms");
+    }
+
+    /** At the answer the disk is 66% busy and the processor 60%, but the disk's work can grow 6.7-fold. */
+    @Test
+    void aCenterFullOfBackgroundWorkNeedNotGiveOutFirst() throws IOException {
+        Path model = model("""
+                classes: {web: {rate: 2}}
+                centers: {cpu: {demand: 0.1}, disk: {demand: 0.01, background: 0.6}}
+                """);
+
+        JsonNode result = Run.json("capacity", model, "--limit", "cpu.utilization<=60%");
+
+        assertThat(result.get("bottleneck").asText()).isEqualTo("cpu");
+        assertThat(result.at("/resources/disk/room").asDouble()).isCloseTo(0.4 / 0.06, withinPercentage(0.01));
+    }
+
+    /** R = D / (1 - rate D) is 0.5 s at a rate of 1/D - 2. */
+    @Test
+    void aPairSpansTheAnswersAtItsEnds() throws IOException {
+        JsonNode result = Run.json("capacity", model(OPEN), "--limit", "web.response<=0.5", "--set", "cpu.speed=1..2");
+
+        assertThat(result.at("/classes/web/low").asDouble()).isCloseTo(8, withinPercentage(0.01));
+        assertThat(result.at("/classes/web/rate").asDouble()).isCloseTo(13, withinPercentage(0.01));
+        assertThat(result.at("/classes/web/high").asDouble()).isCloseTo(18, withinPercentage(0.01));
+    }
+
+    @Test
+    void aSimulationAtTheAnswerJustMeetsTheLimit() throws IOException {
+        String form = """
+                classes: {u: {population: %s, think: 2}, web: {rate: %s}}
+                centers: {cpu: {demand: {u: 0.1, web: 0.05}, servers: 2}, disk: {demand: {u: 0.04, web: 0.02}}}
+                domains: {pool: {classes: [u], limit: 4}}
+                """;
+        double load = Run.json("capacity", model(form.formatted(10, 2)), "--limit", "u.response<=400ms")
+                .get("load")
+                .asDouble();
+
+        JsonNode simulated = Run.json(
+                "solve", model(form.formatted(10 * load, 2 * load)), "--method", "simulation", "--precision", "2%");
+
+        assertThat(simulated.at("/classes/u/response").asDouble()).isCloseTo(0.4, withinPercentage(5));
+    }
+
     @Test
     void aLimitOnNothingIsRefused() throws IOException {
         assertThat(Run.of("capacity", model(OPEN), "--limit", "wbe.response<=1").err())
