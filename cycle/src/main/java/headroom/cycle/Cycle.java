@@ -139,6 +139,10 @@ public final class Cycle {
                                         + name + " p95\".")));
     }
 
+    private static Stream<Warning> warningsOf(Solution solution) {
+        return Stream.concat(solution.warnings().stream(), solution.percentiles().warnings().stream());
+    }
+
     private static Optional<Warning> heldOutMissed(Validation validation) {
         return validation.heldOut().filter(heldOut -> !heldOut.passed()).map(missed -> HELD_OUT_MISSED);
     }
@@ -167,7 +171,7 @@ public final class Cycle {
     public CycleResult run(Set<CycleReport.Phase> phases) {
         Model model = start.model();
         var original = new Original(model, solver.solve(model), baseline);
-        warnings.addAll(original.solution().warnings());
+        warningsOf(original.solution()).forEach(warnings::add);
         boolean verifying = phases.contains(CycleReport.Phase.VERIFICATION);
         boolean projecting = phases.contains(CycleReport.Phase.PROJECTION);
         List<Projection> projections = study.scenarios().stream()
@@ -195,7 +199,7 @@ public final class Cycle {
                 solver,
                 study.tolerances());
         Stream.concat(
-                        projection.solution().warnings().stream(),
+                        warningsOf(projection.solution()),
                         baseline.stream()
                                 .flatMap(built ->
                                         Extrapolation.of(built, projection.draft(), projection.solution()).stream()))

@@ -12,9 +12,12 @@ import headroom.report.document.Cell;
 import headroom.report.document.Data;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.solve.LoadDistribution;
 import headroom.solve.file.ModelFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -46,7 +49,13 @@ final class ScenarioSection {
         blocks.add(new Block.Paragraph((relative
                         ? "A new measurement should lie between low and high nine times in ten. The relative projection is the model's change applied to the measured value. "
                         : "")
-                + MethodSection.sentence(scenario.solution().method())));
+                + MethodSection.sentence(scenario.solution().method()) + " Percentiles: "
+                + scenario.solution().percentiles().method().name() + "."));
+        scenario.load().ifPresent(load -> {
+            var together = new LoadDistribution(load.method(), load.total(), Map.of("all", load.total()));
+            blocks.add(new Block.Paragraph(LoadSection.sentence(load)));
+            blocks.add(LoadSection.table(together, Optional.of(scenario.name())));
+        });
         blocks.addAll(TrustSection.sensitivity(scenario));
         return blocks;
     }
@@ -133,6 +142,10 @@ final class ScenarioSection {
                 .with(
                         "rows",
                         scenario.rows().stream().map(ScenarioSection::data).toList())
+                .with(
+                        "percentiles",
+                        MethodSection.data(scenario.solution().percentiles().method()))
+                .with("load", scenario.load().map(LoadSection::data))
                 .with("inputs", inputs)
                 .with("sensitivity", TrustSection.sensitivityData(scenario))
                 .with("model", ModelFile.tree(scenario.draft().model()));

@@ -6,7 +6,9 @@ import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
 import headroom.parameterize.range.Ensemble;
 import headroom.parameterize.range.GapSteps;
+import headroom.solve.LoadDistribution;
 import headroom.solve.Solution;
+import headroom.solve.SolveOptions;
 import headroom.solve.Solver;
 import headroom.solve.model.Center;
 import headroom.solve.model.Model;
@@ -22,6 +24,7 @@ import java.util.stream.Collectors;
  * A scenario's solution beside the original and, once verified, beside the changed system.
  *
  * @param inputs empty unless verified
+ * @param load how likely each number of requests in progress is; empty if that cannot be told quickly
  */
 public record Projection(
         String name,
@@ -30,7 +33,11 @@ public record Projection(
         Optional<ChangedSystem> after,
         List<ScenarioRow> rows,
         List<InputRow> inputs,
-        List<Ensemble.Influence> influences) {
+        List<Ensemble.Influence> influences,
+        Optional<LoadDistribution> load) {
+    /** A study may have many scenarios, and this is the least of what it asks. */
+    private static final SolveOptions FOR_LOAD = SolveOptions.defaults().withSeconds(0.3);
+
     public Projection {
         rows = List.copyOf(rows);
         inputs = List.copyOf(inputs);
@@ -96,7 +103,8 @@ public record Projection(
                 after,
                 rows,
                 inputs,
-                ensemble.map(Ensemble::influences).orElse(List.of()));
+                ensemble.map(Ensemble::influences).orElse(List.of()),
+                LoadDistribution.of(model, solution, FOR_LOAD));
     }
 
     public List<Check> checks() {
