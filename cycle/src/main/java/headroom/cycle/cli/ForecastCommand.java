@@ -3,16 +3,12 @@ package headroom.cycle.cli;
 import headroom.cycle.Cycle;
 import headroom.cycle.plan.ForecastSearch;
 import headroom.cycle.study.GrowthKeys;
-import headroom.cycle.study.Scenario;
 import headroom.cycle.study.Study;
 import headroom.parameterize.Baseline;
-import headroom.parameterize.change.Change;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.trend.Growth;
 import headroom.report.ForecastReport;
 import headroom.report.compare.Forecast;
-import headroom.report.compare.Limit;
-import headroom.solve.Solvers;
 import headroom.solve.Warning;
 import headroom.solve.file.Node;
 import headroom.solve.model.ModelException;
@@ -32,11 +28,8 @@ import picocli.CommandLine.Option;
         name = "forecast",
         description = "Find the date when growing load first breaks a limit or, with none, saturates the system.",
         footer = "%nExample:%n  headroom forecast fixtures/growth --limit 'cpu.utilization<=70%%'")
-final class ForecastCommand extends StudyCommand {
-    @Option(names = "--limit", paramLabel = "LIMIT")
-    List<String> limits = new ArrayList<>();
-
-    @Option(names = "--check")
+final class ForecastCommand extends QuestionCommand {
+    @Option(names = "--check", description = "Exit with status 1 unless the limits hold up to the horizon.")
     boolean check;
 
     @Option(
@@ -67,19 +60,14 @@ final class ForecastCommand extends StudyCommand {
     String peak = "1h";
 
     @Override
-    Outcome run(Study study, Optional<Scenario> asked) {
-        List<Limit> all = Stream.concat(
-                        study.limits().stream(), limits.stream().map(text -> Limit.parse(text, "--limit " + text)))
-                .toList();
-        var terms = new ForecastSearch.Terms(all, growth(study), start(), horizonDays(), peakSeconds());
-        var cycle = new Cycle(study, Solvers.automatic(), progress());
+    Outcome answer(Question question) {
+        Study study = question.study();
+        var terms = new ForecastSearch.Terms(question.limits(), growth(study), start(), horizonDays(), peakSeconds());
+        Cycle cycle = question.cycle();
         refuseSecondStart(cycle.baseline());
-        List<Change> changes = cycle.changes(asked);
-        var search = new ForecastSearch(cycle.start(), changes, cycle.baseline(), terms);
+        var search = new ForecastSearch(cycle.start(), question.changes(), cycle.baseline(), terms);
         Forecast forecast = search.run();
-        List<Warning> warnings = Stream.of(cycle.warnings(), cycle.doubts(), search.warnings(forecast))
-                .flatMap(List::stream)
-                .toList();
+        List<Warning> warnings = question.warnings(search.warnings(forecast));
         return new Outcome(
                 ForecastReport.of(study.name(), search.changed(), forecast, warnings), !check || forecast.passed());
     }
