@@ -125,19 +125,21 @@ final class Verdict {
         Set<String> classes = projection.draft().model().classes().stream()
                 .map(CustomerClass::name)
                 .collect(Collectors.toSet());
-        List<String> responses = projection.rows().stream()
+        List<ScenarioRow> rows = projection.rows().stream()
                 .filter(row -> row.measure() == Measure.RESPONSE && classes.contains(row.subject()))
-                .sorted(Comparator.comparingDouble(
-                        row -> -Math.abs(row.change().orElse(row.originalModel().isEmpty() ? Double.MAX_VALUE : 0))))
-                .limit(3)
-                .map(row -> (row.originalModel().isPresent()
-                                ? "from " + Figures.seconds(row.originalModel().getAsDouble()) + " to "
-                                : "to ")
-                        + Figures.seconds(row.modifiedModel())
-                        + range(row)
-                        + (row.originalModel().isPresent() ? " for " : " for the new class ")
-                        + row.subject())
+                .sorted(Comparator.comparingDouble(row -> -Math.abs(row.change().orElse(0))))
                 .toList();
+        Stream<String> changed = rows.stream()
+                .filter(row -> row.originalModel().isPresent())
+                .limit(3)
+                .map(row -> "from " + Figures.seconds(row.originalModel().getAsDouble()) + " to "
+                        + Figures.seconds(row.modifiedModel()) + range(row) + " for " + row.subject());
+        Stream<String> added = rows.stream()
+                .filter(row -> row.originalModel().isEmpty())
+                .limit(2)
+                .map(row -> "to " + Figures.seconds(row.modifiedModel()) + range(row) + " for the new class "
+                        + row.subject());
+        List<String> responses = Stream.concat(changed, added).toList();
         return ("the model's response time goes " + Figures.list(responses) + "." + longestTail(projection, classes)
                         + " " + busiest(projection.solution()))
                 .strip();

@@ -150,10 +150,11 @@ final class Classes {
 
     static String words(Intensity intensity) {
         if (intensity instanceof Intensity.Closed closed) {
+            boolean one = closed.population() == 1;
             return Figures.count(closed.population())
-                    + (closed.thinkTime() > 0
-                            ? " users who think for " + Figures.seconds(closed.thinkTime())
-                            : " jobs");
+                    + (closed.thinkTime() > 0 ? " user" : " job")
+                    + (one ? "" : "s")
+                    + (closed.thinkTime() > 0 ? " thinking for " + Figures.seconds(closed.thinkTime()) : "");
         }
         return "arrivals at " + Figures.rate(((Intensity.Open) intensity).arrivalRate());
     }

@@ -4,6 +4,7 @@ import headroom.parameterize.QuickSolver;
 import headroom.solve.Solution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -25,30 +26,45 @@ record ThroughputSearch(List<Double> values, List<Double> throughputs, boolean m
     /** Where the solver changes its method between two populations, no value may come nearer than this. */
     private static final double NEAR_ENOUGH = 5e-3;
 
-    private static final int MOST_ROUNDS = 20;
+    private static final int MOST_ROUNDS = 30;
     private static final double PROBE = 0.01;
     private static final double LONGEST_STEP = Math.log(4);
 
     /** A target that this many times the first guess does not meet lies above the ceiling. */
     private static final double FARTHEST = Math.log(1000);
 
-    /** Each class's throughput must rise with its own value. */
+    /**
+     * Each class's throughput must rise with its own value. Demands that drift follow the load of the round before, so
+     * that they settle along with the values.
+     *
+     * @param precise false in a draw, whose own chance is larger than any error of the search
+     */
     static ThroughputSearch of(
-            List<String> classes, List<Double> targets, List<Double> guesses, Function<List<Double>, Draft> draft) {
+            List<String> classes,
+            List<Double> targets,
+            List<Double> guesses,
+            boolean precise,
+            Function<List<Double>, Draft> draft) {
         RealVector goal = logs(targets);
-        UnaryOperator<RealVector> miss = at -> {
-            Solution solution = QuickSolver.solve(Drifting.settled(draft.apply(values(at))));
-            return logs(classes.stream().map(solution::throughput).toList()).subtract(goal);
-        };
+        Function<Solution, RealVector> miss = solution ->
+                logs(classes.stream().map(solution::throughput).toList()).subtract(goal);
+        BiFunction<RealVector, Solution, Solution> solved =
+                (point, load) -> QuickSolver.solve(Drifting.atLoadOf(load, draft.apply(values(point))));
         RealVector first = logs(guesses);
         RealVector at = first;
-        RealVector off = miss.apply(at);
-        for (int round = 0;
-                round < MOST_ROUNDS && off.getLInfNorm() > SETTLED && at.getLInfDistance(first) < FARTHEST;
-                round++) {
-            at = at.subtract(step(at, off, miss));
-            off = miss.apply(at);
+        Solution load = QuickSolver.solve(draft.apply(guesses).model());
+        Solution now = solved.apply(at, load);
+        for (int round = 0; round < MOST_ROUNDS && at.getLInfDistance(first) < FARTHEST; round++) {
+            RealVector off = miss.apply(now);
+            if (off.getLInfNorm() <= (precise ? SETTLED : NEAR_ENOUGH)) {
+                break;
+            }
+            Solution held = load;
+            at = at.subtract(step(at, off, probe -> miss.apply(solved.apply(probe, held))));
+            load = now;
+            now = solved.apply(at, load);
         }
+        RealVector off = miss.apply(now);
         boolean met = off.getLInfNorm() <= (at.getLInfDistance(first) < FARTHEST ? NEAR_ENOUGH : SETTLED);
         return new ThroughputSearch(values(at), values(off.add(goal)), met);
     }

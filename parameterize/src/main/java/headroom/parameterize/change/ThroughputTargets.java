@@ -134,6 +134,7 @@ public record ThroughputTargets(List<Target> targets, boolean strict) implements
                 IntStream.range(0, classes.size())
                         .mapToObj(c -> fewest(classes.get(c), aims.get(c).throughput(), draft.model()))
                         .toList(),
+                strict,
                 populated);
         List<String> words = new ArrayList<>();
         for (int c = 0; c < classes.size(); c++) {

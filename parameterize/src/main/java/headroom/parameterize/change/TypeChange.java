@@ -99,7 +99,11 @@ public record TypeChange(
                                 reached.get(c).withIntensity(intensity(1)), throughputs.get(c), draft.model()))
                 .toList();
         ThroughputSearch found = ThroughputSearch.of(
-                names, throughputs, guesses, values -> draft.withModel(changed(draft.model(), reached, values)));
+                names,
+                throughputs,
+                guesses,
+                strict,
+                values -> draft.withModel(changed(draft.model(), reached, values)));
         if (strict && !found.met()) {
             throw target.error(
                     findsThinkTime()
