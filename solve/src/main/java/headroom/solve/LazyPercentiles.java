@@ -17,7 +17,13 @@ public final class LazyPercentiles {
     private @Nullable Percentiles solved;
 
     LazyPercentiles(Model model, Solution solution, SolveOptions options) {
-        this(() -> Percentiles.estimate(model, solution), () -> Percentiles.of(model, solution, options));
+        this(() -> Percentiles.estimate(model, solution), () -> Percentiles.of(model, solution, unhurried(options)));
+    }
+
+    /** A search gives each of its many solutions little time, but asks for accurate percentiles at only a few. */
+    private static SolveOptions unhurried(SolveOptions options) {
+        return options.withSeconds(
+                Math.max(options.seconds(), SolveOptions.defaults().seconds()));
     }
 
     private LazyPercentiles(Supplier<Percentiles> estimating, Supplier<Percentiles> solving) {

@@ -118,7 +118,7 @@ public record Solution(
                 new LazyPercentiles(model, this, options));
     }
 
-    /** {@link Percentiles#of} its model, with the options that it was solved by. It must come from {@link Solvers}. */
+    /** {@link Percentiles#of} its model, with its options and at least the default time. It must come from {@link Solvers}. */
     public Percentiles percentiles() {
         return tails.solved();
     }

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  * A scenario's solution beside the original and, once verified, beside the changed system.
  *
  * @param inputs empty unless verified
- * @param load how likely each number of requests in progress is; empty if that cannot be told quickly
+ * @param load how likely each number of requests in progress is; empty if that cannot be told
  */
 public record Projection(
         String name,
@@ -35,8 +35,8 @@ public record Projection(
         List<InputRow> inputs,
         List<Ensemble.Influence> influences,
         Optional<LoadDistribution> load) {
-    /** A study may have many scenarios, and this is the least of what it asks. */
-    private static final SolveOptions FOR_LOAD = SolveOptions.defaults().withSeconds(0.3);
+    /** A study may have many scenarios, so a simulation of their loads stops early. */
+    private static final SolveOptions FOR_LOAD = SolveOptions.defaults().withPrecision(0.08);
 
     public Projection {
         rows = List.copyOf(rows);
