@@ -7,17 +7,27 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The response time distributions of a solved model, as docs/percentiles.md describes them. Each has the solution's mean.
  *
  * @param method named {@code analytic} or {@code simulation}
  * @param classes each class in the model's order, followed by the kinds of request in its mix
+ * @param load what the same simulation saw of the load, if it settled every class and its means are near the solution's
  */
-public record Percentiles(Method method, Map<String, ResponseDistribution> classes, List<Warning> warnings) {
+public record Percentiles(
+        Method method,
+        Map<String, ResponseDistribution> classes,
+        List<Warning> warnings,
+        Optional<LoadDistribution> load) {
     public Percentiles {
         classes = Collections.unmodifiableMap(new LinkedHashMap<>(classes));
         warnings = List.copyOf(warnings);
+    }
+
+    public Percentiles(Method method, Map<String, ResponseDistribution> classes, List<Warning> warnings) {
+        this(method, classes, warnings, Optional.empty());
     }
 
     /** The analytic estimate: about a millisecond, and smooth in the model's numbers, so it suits searches and ranges. */

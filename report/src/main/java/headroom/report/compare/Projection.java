@@ -35,8 +35,9 @@ public record Projection(
         List<InputRow> inputs,
         List<Ensemble.Influence> influences,
         Optional<LoadDistribution> load) {
-    /** A study may have many scenarios, so a simulation of their loads stops early. */
-    private static final SolveOptions FOR_LOAD = SolveOptions.defaults().withPrecision(0.08);
+    /** A study may have many scenarios, so a simulation for their loads alone is kept short. */
+    private static final SolveOptions FOR_LOAD =
+            SolveOptions.defaults().withSeconds(0.2).withPrecision(0.05);
 
     public Projection {
         rows = List.copyOf(rows);
@@ -104,7 +105,7 @@ public record Projection(
                 rows,
                 inputs,
                 ensemble.map(Ensemble::influences).orElse(List.of()),
-                LoadDistribution.of(model, solution, FOR_LOAD));
+                solution.percentiles().load().or(() -> LoadDistribution.of(model, solution, FOR_LOAD)));
     }
 
     public List<Check> checks() {

@@ -1,5 +1,6 @@
 package headroom.solve.tail;
 
+import headroom.solve.LoadDistribution;
 import headroom.solve.Method;
 import headroom.solve.Percentiles;
 import headroom.solve.Solution;
@@ -84,7 +85,10 @@ public final class Simulated {
         List<Method> parts = estimated.isEmpty()
                 ? List.of()
                 : List.of(new Method(Estimate.NAME, false, "for " + list(estimated), 0, List.of()));
-        return new Percentiles(new Method(NAME, false, method.detail(), method.seconds(), parts), classes, warnings);
+        Optional<LoadDistribution> load = run.filter(any -> estimated.isEmpty() && apart.isEmpty())
+                .map(sample -> new LoadDistribution(method, sample.totalLoad(), sample.loads()));
+        return new Percentiles(
+                new Method(NAME, false, method.detail(), method.seconds(), parts), classes, warnings, load);
     }
 
     /** The classes and kinds that wait for a domain for more than this share of a finite response time. */
