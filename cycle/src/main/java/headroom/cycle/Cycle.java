@@ -158,14 +158,15 @@ public final class Cycle {
                                 + limit.subject().where() + ".")));
     }
 
-    /** A limit may be on a class or center that only a scenario has. */
-    private void requireSubject(Limit limit, Solution original) {
-        if (!limit.appliesTo(original)
-                && study.scenarios().stream()
-                        .noneMatch(scenario -> limit.appliesTo(QuickSolver.solve(
-                                start.after(scenario.changes()).model())))) {
-            limit.subjectIn(original);
-        }
+    /** Whether the system that these changes make has the limit's class or center. */
+    public boolean hasSubject(Limit limit, List<Change> changes) {
+        return limit.appliesTo(QuickSolver.solve(start.after(changes).model()));
+    }
+
+    /** A study's limit may be on a class or center that only the original has, or only a scenario. */
+    public boolean hasSubjectSomewhere(Limit limit) {
+        return hasSubject(limit, List.of())
+                || study.scenarios().stream().anyMatch(scenario -> hasSubject(limit, scenario.changes()));
     }
 
     public CycleResult run(Set<CycleReport.Phase> phases) {
@@ -183,7 +184,9 @@ public final class Cycle {
                 baseline.map(built -> Validation.of(built, original.solution(), solver, study.tolerances()));
         validation.flatMap(Cycle::heldOutMissed).ifPresent(warnings::add);
         unmeasuredPercentiles().forEach(warnings::add);
-        study.limits().forEach(limit -> requireSubject(limit, original.solution()));
+        study.limits().stream()
+                .filter(limit -> !hasSubjectSomewhere(limit))
+                .forEach(limit -> limit.subjectIn(original.solution()));
         checkLimits("The original system", original.solution());
         projections.forEach(projection -> checkLimits("Scenario " + projection.name(), projection.solution()));
         return new CycleResult(study.name(), original, validation, projections, warnings);

@@ -65,8 +65,15 @@ abstract class QuestionCommand extends StudyCommand {
         Optional<Scenario> named = Optional.ofNullable(scenario).map(name -> named(study, name));
         var cycle = new Cycle(limited, Solvers.automatic(), progress());
         List<Change> first = cycle.changes(named);
-        return answer(new Question(
-                limited, cycle, asked.isPresent() ? cycle.changes(asked.map(one -> after(first, one))) : first));
+        List<Change> changes = asked.isPresent() ? cycle.changes(asked.map(one -> after(first, one))) : first;
+        // The study's limits on a class that these changes remove, or that another scenario adds, are beside the
+        // question.
+        List<Limit> relevant = limited.limits().stream()
+                .filter(limit -> !study.limits().contains(limit)
+                        || cycle.hasSubject(limit, changes)
+                        || !cycle.hasSubjectSomewhere(limit))
+                .toList();
+        return answer(new Question(limited.withLimits(relevant), cycle, changes));
     }
 
     private static Scenario named(Study study, String name) {

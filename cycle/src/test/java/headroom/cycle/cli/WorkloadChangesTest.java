@@ -243,6 +243,8 @@ class WorkloadChangesTest {
                         .asDouble())
                 .isCloseTo(0.1 / 0.1 + 0.5 / 0.5, within(1e-6));
         assertThat(Run.warnings(result)).contains("limit-broken");
+        // Without c, only saturation is left: 30% for the classes, beside 20% of background load.
+        assertThat(Run.json("capacity", east).get("load").asDouble()).isCloseTo(0.8 / 0.3, withinPercentage(0.1));
     }
 
     /** Table 7.1 prints 3.40 s and 10.57 s, but its own queues and throughputs give 2.94 / 0.74 and 6.30 / 0.62. */
