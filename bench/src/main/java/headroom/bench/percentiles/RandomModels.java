@@ -28,6 +28,7 @@ enum RandomModels {
     ERRATIC_DEMANDS,
     RARE_VISITS,
     LOAD_DEPENDENT,
+    THRASHING,
     PERIODS,
     DOMAIN,
     DOMAIN_STEADY,
@@ -59,7 +60,8 @@ enum RandomModels {
             double fits = 1 / bottleneck(idle, centers) / classCount;
             boolean open = this == OPEN
                     || (this == MIXED && classes.isEmpty())
-                    || (!List.of(CLOSED, BATCH, FCFS_BATCH, PERIODS).contains(this) && random.nextInt(3) == 0);
+                    || (!List.of(CLOSED, BATCH, FCFS_BATCH, PERIODS, THRASHING).contains(this)
+                            && random.nextInt(3) == 0);
             int users = 1 + random.nextInt(isBatch() ? 8 : 30);
             classes.add(idle.withIntensity(
                     open
@@ -79,10 +81,13 @@ enum RandomModels {
         Service service = k > 0 && random.nextInt(5) == 0
                 ? new Service.Delay()
                 : new Service.Queueing(List.of(1, 1, 1, 2, 4, 16).get(random.nextInt(6)));
-        if (this == LOAD_DEPENDENT && k == 0) {
+        if ((this == LOAD_DEPENDENT || this == THRASHING) && k == 0) {
             var speeds = new ArrayList<>(List.of(1.0));
             for (int n = 1 + random.nextInt(6); n > 0; n--) {
                 speeds.add(speeds.get(speeds.size() - 1) + random.nextDouble());
+            }
+            for (int n = this == THRASHING ? 4 : 0; n > 0; n--) {
+                speeds.add(speeds.get(speeds.size() - 1) * (1 - 0.3 * random.nextDouble()));
             }
             service = new Service.LoadDependent(speeds);
         }

@@ -56,6 +56,21 @@ class SolveCommandTest {
         }
     }
 
+    @Test
+    void anMm1QueueServedInTurnHasExponentialPercentilesAndAGeometricLoad() throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("model.yaml"),
+                "classes: {a: {rate: 1}}\ncenters: {cpu: {demand: 0.5, scheduling: fcfs}}\n");
+
+        JsonNode result = Run.json("solve", model, "--percentiles", "P99.9, 75%", "--distributions");
+
+        assertThat(result.at("/percentiles/method").asText()).isEqualTo("analytic");
+        assertThat(result.at("/classes/a/p95").asDouble()).isCloseTo(Math.log(20), within(0.02));
+        assertThat(result.at("/classes/a/p99.9").asDouble()).isCloseTo(Math.log(1000), within(0.04));
+        assertThat(result.at("/load/classes/a/2").asDouble()).isCloseTo(0.125, within(1e-9));
+        assertThat(Run.of("solve", model, "--percentiles", "0.95").err()).contains("from 1 to 99.999");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"solve", "cycle"})
     void explainShowsTheMethodAndItsParts(String command) {

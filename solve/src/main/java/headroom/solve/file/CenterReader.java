@@ -83,7 +83,7 @@ final class CenterReader {
         return new Serving(inTurn ? Scheduling.FCFS : Scheduling.PS, visits, cv);
     }
 
-    private static double cv(Node figure) {
+    static double cv(Node figure) {
         if (figure.number() > Serving.LARGEST_CV) {
             throw figure.error("a cv can be 10 at most. It is the standard deviation of the demand divided by its"
                     + " mean. State rare, long requests as a kind in a mix.");

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -21,8 +22,15 @@ import javax.xml.stream.XMLStreamReader;
  * An XML element that knows its place. Its values are {@link Node}s, and so are checked as those of a model file are.
  *
  * @param attributes those with no namespace
+ * @param instructions the text of each processing instruction in it, by target
  */
-record Element(String where, String name, Map<String, String> attributes, String text, List<Element> children) {
+record Element(
+        String where,
+        String name,
+        Map<String, String> attributes,
+        String text,
+        List<Element> children,
+        Map<String, Element> instructions) {
     /** The document's root. No DTD or external entity is ever loaded. */
     static Element parse(String file, String content) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -77,14 +85,20 @@ record Element(String where, String name, Map<String, String> attributes, String
         }
         var text = new StringBuilder();
         var children = new ArrayList<Element>();
+        var instructions = new LinkedHashMap<String, Element>();
         while (xml.next() != XMLStreamConstants.END_ELEMENT) {
             if (xml.isStartElement()) {
                 children.add(element(file, xml, depth + 1));
             } else if (xml.isCharacters()) {
                 text.append(xml.getText());
+            } else if (xml.getEventType() == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+                String where = file + ":" + xml.getLocation().getLineNumber();
+                String data = Objects.toString(xml.getPIData(), "").strip();
+                instructions.put(
+                        xml.getPITarget(), new Element(where, xml.getPITarget(), Map.of(), data, List.of(), Map.of()));
             }
         }
-        return new Element(file + ":" + line, name, attributes, text.toString().strip(), children);
+        return new Element(file + ":" + line, name, attributes, text.toString().strip(), children, instructions);
     }
 
     ModelException error(String message) {

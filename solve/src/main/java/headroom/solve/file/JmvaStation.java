@@ -57,6 +57,12 @@ final class JmvaStation {
     }
 
     Center center() {
+        var rare = new LinkedHashMap<String, Double>();
+        classes.forEach(one -> rare.put(one.name(), visits(one.name()) > 0 ? Math.min(1, visits(one.name())) : 1));
+        return means().withServing(JmvaServing.read(element, classes, rare));
+    }
+
+    private Center means() {
         if (element.name().equals("ldstation")) {
             return loadDependent();
         }

@@ -173,6 +173,7 @@ final class JmvaWriter {
         line(3, "<" + tag + " name=" + attribute(center.name()) + attributes + ">");
         byClass("servicetimes", timeTag, className -> times.apply(center.demand(className)));
         byClass("visits", "visit", className -> "1.0");
+        JmvaServing.instructions(center, classes).forEach(instruction -> line(4, instruction));
         line(3, "</" + tag + ">");
     }
 

@@ -90,7 +90,7 @@ public final class ModelFile {
     }
 
     /** The keys that change percentiles and no mean. */
-    static void putServing(Map<String, Object> fields, Center center) {
+    private static void putServing(Map<String, Object> fields, Center center) {
         Map<String, Double> visits = center.visits();
         if (visits.values().stream().anyMatch(count -> count != 1)) {
             fields.put("visits", visits);

@@ -48,7 +48,7 @@ public final class Speeds {
     }
 
     /** Whether one more customer ever takes more than this fraction off the speed. */
-    boolean dropsBy(double fraction) {
+    public boolean dropsBy(double fraction) {
         return !isServers() && IntStream.range(1, steadyFrom).anyMatch(n -> at(n + 1) < (1 - fraction) * at(n));
     }
 

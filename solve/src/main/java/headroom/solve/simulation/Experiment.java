@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -39,6 +41,7 @@ final class Experiment {
     private final List<Series> deciding;
 
     private double sliceSeconds;
+    private boolean warm;
 
     private record Watch(Subject subject, Series throughput, Series response) {
         Stream<Series> series() {
@@ -78,14 +81,14 @@ final class Experiment {
     /** Runs the experiment. The methods that the subsystems called on are asked for when it has ended. */
     Solution run(String name, Supplier<List<Method>> parts) {
         effort.allow((long) (WARM_UP_SHARE * (double) mostEvents));
-        boolean warm = runUntil(this::isWarm);
+        warm = runUntil(this::isWarm);
         boolean precise = !effort.isCrowded() && measure();
         replicas.checkResolution();
 
         Totals totals = replicas.totals();
         var flood = new Flood(plan, totals, precise ? List.of() : replicas.growingClasses(effort.isCrowded()));
         Optional<Warning> warning =
-                flood.warning().or(() -> warm && precise ? Optional.empty() : Optional.of(unfinished(warm)));
+                flood.warning().or(() -> warm && precise ? Optional.empty() : Optional.of(unfinished()));
         var results = new Results(plan, totals, flood);
         String detail = String.format(Locale.ROOT, "%,d events from seed %d", effort.spent(), options.seed());
         return new Solution(
@@ -96,6 +99,14 @@ final class Experiment {
                 warning.stream().toList(),
                 results.domains(),
                 confidence(flood));
+    }
+
+    /** The classes and kinds that the start no longer bears on: all after a full warm-up, else those with no trend. */
+    Set<String> steady() {
+        return watches.stream()
+                .filter(watch -> warm || watch.series().allMatch(Series::isNearlyIndependent))
+                .map(watch -> watch.subject.name())
+                .collect(Collectors.toSet());
     }
 
     Totals totals() {
@@ -164,7 +175,7 @@ final class Experiment {
         return confidence;
     }
 
-    private Warning unfinished(boolean warm) {
+    private Warning unfinished() {
         String reached = Double.isInfinite(precision())
                 ? "too few completions for an interval"
                 : String.format(

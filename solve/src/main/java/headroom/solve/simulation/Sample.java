@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
@@ -19,13 +20,15 @@ import java.util.function.BiFunction;
  * @param completions how many response times each of those holds
  * @param loads by class, the chance of 0, 1, ... requests in progress
  * @param totalLoad the same for all classes together
+ * @param steady the classes and kinds whose figures no longer depend on how the run began
  */
 public record Sample(
         Solution solution,
         Map<String, Spread> responses,
         Map<String, Double> completions,
         Map<String, List<Double>> loads,
-        List<Double> totalLoad) {
+        List<Double> totalLoad,
+        Set<String> steady) {
     /**
      * Each request goes to its centers in turn, with or without domains, so that a limit that is never reached changes no
      * percentile. Empty if the model is too large to simulate.
@@ -69,14 +72,18 @@ public record Sample(
                 responses,
                 completions,
                 loads,
-                totals.loads.get(loads.size()).chances());
+                totals.loads.get(loads.size()).chances(),
+                experiment.steady());
     }
 
     /** The half-width of the 95% interval of a mean response time, as a fraction of it; infinite if nothing is known. */
     public double precision(String name) {
         Solution.Confidence widths = solution.confidence().get(name);
         double mean = solution.responseTime(name);
-        if (widths == null || Double.isInfinite(mean) || solution.saturation().isPresent()) {
+        if (widths == null
+                || !steady.contains(name)
+                || Double.isInfinite(mean)
+                || solution.saturation().isPresent()) {
             return Double.POSITIVE_INFINITY;
         }
         return mean > 0 ? widths.response() / mean : 0;

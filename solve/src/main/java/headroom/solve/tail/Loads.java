@@ -21,7 +21,8 @@ public final class Loads {
     private Loads() {}
 
     public static Optional<LoadDistribution> of(Model model, Solution solution, SolveOptions options) {
-        if (solution.saturation().isPresent() || model.classes().isEmpty()) {
+        if (solution.classes().values().stream().anyMatch(one -> Double.isInfinite(one.response()))
+                || model.classes().isEmpty()) {
             return Optional.empty();
         }
         Model limited = model.withDomains(model.domains().stream()

@@ -6,9 +6,11 @@ import headroom.solve.Percentiles;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.Warning;
+import headroom.solve.model.Center;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
+import headroom.solve.mva.Speeds;
 import headroom.solve.simulation.Sample;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Percentiles from a simulation's shapes and the solution's means. Most of a run's chance error is common to its mean and
@@ -46,10 +49,11 @@ public final class Simulated {
 
     private Simulated() {}
 
-    /** Simulates where the estimate's measured error is large: if some class waits for a domain. */
+    /** Simulates where the estimate's measured error is large: if some class waits for a domain, or a center thrashes. */
     public static Percentiles whereNeeded(Model model, Solution solution, SolveOptions options) {
-        boolean needed = model.domains().stream()
-                .anyMatch(domain -> !waiting(domain, solution, WAITS).isEmpty());
+        boolean needed = model.centers().stream().anyMatch(Simulated::thrashes)
+                || model.domains().stream()
+                        .anyMatch(domain -> !waiting(domain, solution, WAITS).isEmpty());
         SolveOptions brief = options.withSeconds(SHARE_OF_TIME * options.seconds())
                 .withPrecision(Math.min(USEFUL_PRECISION, LOOSENING * options.precision()));
         return needed && brief.seconds() >= LEAST_SECONDS ? of(model, solution, brief) : Estimate.of(model, solution);
@@ -99,22 +103,33 @@ public final class Simulated {
                 .toList();
     }
 
+    /** A speed that falls with the load can give a queue two modes. */
+    private static boolean thrashes(Center center) {
+        return new Speeds(center.service()).dropsBy(0.01);
+    }
+
     private static List<Warning> warnings(Model model, Solution solution, List<String> estimated, List<String> apart) {
-        List<String> ranked = model.domains().stream()
+        Stream<String> ranked = model.domains().stream()
                 .filter(domain -> !domain.priority().isEmpty())
                 .flatMap(domain -> waiting(domain, solution, WAITS).stream())
                 .flatMap(name ->
                         model.classes().stream().filter(one -> one.name().equals(name)))
-                .flatMap(one -> one.kinds().stream())
-                .filter(estimated::contains)
+                .flatMap(one -> one.kinds().stream());
+        Stream<String> thrashing = model.centers().stream()
+                .filter(Simulated::thrashes)
+                .flatMap(center -> center.visits().keySet().stream());
+        List<String> rough = Stream.concat(ranked, thrashing)
+                .filter(kind -> estimated.contains(kind) && Double.isFinite(solution.responseTime(kind)))
                 .distinct()
                 .toList();
         var warnings = new ArrayList<Warning>();
-        if (!ranked.isEmpty()) {
+        if (!rough.isEmpty()) {
             warnings.add(new Warning(
                     ROUGH,
-                    "The percentiles of " + list(ranked) + " are estimates that can be off by a third, because of the"
-                            + " wait for a domain with priorities. No simulation settled them in the time allowed."));
+                    "The percentiles of " + list(rough)
+                            + " are estimates that can be off by a third or more, because of"
+                            + " a domain with priorities or a center that slows under load. No simulation settled"
+                            + " them in the time allowed."));
         }
         if (!apart.isEmpty()) {
             warnings.add(new Warning(

@@ -42,7 +42,10 @@ public final class Spread {
                 weights[value <= POINTS[0] ? 0 : SIZE - 1] += weight;
                 return this;
             }
-            int below = Math.min(SIZE - 2, (int) (Math.log(value) / STEP + ONE));
+            return split(value, Math.min(SIZE - 2, (int) (Math.log(value) / STEP + ONE)), weight);
+        }
+
+        private Builder split(double value, int below, double weight) {
             double up = Math.max(0, Math.min(1, (value - POINTS[below]) / (POINTS[below + 1] - POINTS[below])));
             weights[below] += weight * (1 - up);
             weights[below + 1] += weight * up;
@@ -91,13 +94,18 @@ public final class Spread {
             for (; shape * (top * step + 1 - x) > NEGLIGIBLE_LOG; top++) {
                 x *= ratio;
             }
+            int below = SIZE - 2;
             for (int i = top; mean * x > least; i--, x /= ratio) {
                 double log = shape * (i * step + 1 - x);
                 if (i < 0 && log < NEGLIGIBLE_LOG) {
                     return this;
                 }
                 double chance = scale * Math.exp(log);
-                add(constant + mean * x, weight * chance);
+                double value = constant + mean * x;
+                while (below > 0 && POINTS[below] > value) {
+                    below--;
+                }
+                split(value, below, weight * chance);
                 left -= chance;
             }
             return add(constant + Math.min(mean, least * shape / (shape + 1)), weight * Math.max(0, left));
@@ -204,7 +212,8 @@ public final class Spread {
 
     /** The chance of more than this. Each point's chance is spread over the half step on either side of it. */
     public double beyond(double value) {
-        double position = Math.log(value) / STEP + ONE + 0.5;
+        // The lowest point is taken for zero, which is what requests with nothing to do take.
+        double position = Math.max(1, Math.log(value) / STEP + ONE + 0.5);
         if (position >= to || position <= from) {
             return position >= to ? 0 : 1;
         }

@@ -48,7 +48,7 @@ record Stay(int k, Center center, String kind, double visits, double residence) 
     Spread spread(Stretch stretch, double factor, double unit) {
         var time = new Spread.Builder().add(0, 1 - coming());
         if (inOneTurn() > 0) {
-            time.add(inTurn(stretch, factor * stretch.variance(), demand() / unit), coming() * inOneTurn());
+            time.add(inTurn(stretch, factor, demand() / unit), coming() * inOneTurn());
         }
         if (inOneTurn() < 1) {
             time.add(shared(stretch, factor * stretch.variance(), unit), coming() * (1 - inOneTurn()));
@@ -56,7 +56,8 @@ record Stay(int k, Center center, String kind, double visits, double residence) 
         return time.build();
     }
 
-    private Spread inTurn(Stretch stretch, double variance, double service) {
+    private Spread inTurn(Stretch stretch, double factor, double service) {
+        double variance = factor * stretch.variance();
         double mean = stretch.least() + stretch.excess();
         if (center.service() instanceof Service.LoadDependent) {
             // The one server works through the queue that was found, and then the request.
@@ -64,7 +65,7 @@ record Stay(int k, Center center, String kind, double visits, double residence) 
         }
         double wait = mean - 1;
         double servers = new Speeds(center.service()).highest();
-        double calm = stretch.least() > 1 ? 0 : stretch.calm();
+        double calm = stretch.least() > 1 ? 0 : factor * stretch.calm();
         return Spread.gamma(service, 1)
                 .plus(new Spread.Builder()
                         .addWait(0, service * wait, service * service * (variance + wait / servers), calm, 1)
