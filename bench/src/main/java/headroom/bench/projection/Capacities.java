@@ -89,11 +89,7 @@ public final class Capacities {
         List<Interval> before =
                 Simulator.run(trial.plant(), trial.steps(), trial.intervals(), monitor.seconds(), random);
         monitor.export(trial.plant(), monitor.observe(before, random), folder.resolve("exports"));
-        Path study = Workspace.write(
-                folder.resolve("study.yaml"),
-                List.of(
-                        "measurements: [exports]",
-                        "scenarios: {changed: {changes: " + trial.change().entries() + "}}"));
+        Path study = Workspace.write(folder.resolve("study.yaml"), List.of("measurements: [exports]"));
 
         Plant plant = trial.change().plant();
         double[] loads =
@@ -144,7 +140,11 @@ public final class Capacities {
         for (String entry : trial.change().entries()) {
             options.add("--set=" + entry.replaceAll("\\{\\w+: (\\w+), (\\w+): (.*)}", "$1.$2=$3"));
         }
-        var json = Answer.of("capacity", List.of(study), options).json();
+        Answer answer = Answer.of("capacity", List.of(study), options);
+        if (answer.failed()) {
+            System.out.println("- seed " + trial.seed() + " failed: " + answer.failure());
+        }
+        var json = answer.json();
         return new Score(
                 trial.seed(),
                 question,

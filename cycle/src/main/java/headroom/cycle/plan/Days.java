@@ -109,6 +109,9 @@ record Days(Outlook outlook, IntFunction<List<Double>> loads, double room, List<
 
     /** The days of the week up to this one, without those on which no class has more load than on another. */
     private List<Integer> undominated(int day) {
+        if (outlook.trends().findAny().isEmpty()) {
+            return List.of(day);
+        }
         List<List<Double>> week =
                 IntStream.rangeClosed(day - 6, day).mapToObj(loads).toList();
         IntPredicate dominated = one -> IntStream.range(0, week.size())

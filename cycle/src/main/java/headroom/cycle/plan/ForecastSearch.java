@@ -127,7 +127,10 @@ public final class ForecastSearch {
                 .flatMap(measured ->
                         Extrapolation.of(measured, outlook.today().withModel(shown.model()), shown.solution()).stream())
                 .map(warning -> new Warning(warning.code(), "On " + shown.date() + ", " + warning.message()));
-        return Stream.concat(Histories.warnings(outlook, terms.peakSeconds()).stream(), far)
+        Optional<Warning> missed =
+                outlook.peaks().flatMap(daily -> Histories.missedPeaks(baseline.orElseThrow(), daily));
+        return Stream.of(missed.stream(), Histories.warnings(outlook, terms.peakSeconds()).stream(), far)
+                .flatMap(some -> some)
                 .toList();
     }
 

@@ -2,19 +2,33 @@ package headroom.cycle.plan;
 
 import headroom.parameterize.Baseline;
 import headroom.parameterize.Figures;
+import headroom.parameterize.Intensities;
+import headroom.parameterize.QuickSolver;
+import headroom.parameterize.change.Draft;
+import headroom.parameterize.change.Drifting;
+import headroom.parameterize.system.MeasuredCenter;
+import headroom.parameterize.system.MeasuredSystem;
+import headroom.parameterize.system.Window;
 import headroom.parameterize.trend.DailyPeaks;
 import headroom.report.compare.Forecast;
+import headroom.solve.Solution;
 import headroom.solve.Warning;
+import headroom.solve.model.Model;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What a forecast has to say of the days that were measured. */
 final class Histories {
     /** More days than a long weekend takes from a working week. */
     private static final int LASTING = 3;
+
+    /** Half as much again as validation allows a utilization, since one period is noisy. */
+    private static final double MISS = 0.15;
 
     private Histories() {}
 
@@ -47,6 +61,46 @@ final class Histories {
                         .toList(),
                 daily.partDays(),
                 broken);
+    }
+
+    /**
+     * Validation looks at the base period, which may be weeks old or at another time of day. A forecast starts from the last
+     * peaks, so the model is held to those too.
+     */
+    static Optional<Warning> missedPeaks(Baseline baseline, DailyPeaks daily) {
+        if (!daily.enoughForTrend() || !baseline.model().periods().isEmpty()) {
+            return Optional.empty();
+        }
+        MeasuredSystem system = baseline.system();
+        Window peak = daily.peaks().descendingMap().values().stream()
+                .limit(7)
+                .max(Comparator.comparingDouble(one -> system.kinds().stream()
+                        .mapToDouble(kind -> kind.throughput(one))
+                        .sum()))
+                .orElseThrow();
+        Model offered = baseline.model()
+                .withClasses(system.classes().stream()
+                        .map(one -> Intensities.offered(one, peak))
+                        .toList());
+        Solution solution =
+                QuickSolver.solve(Drifting.settled(Draft.of(baseline).withModel(offered)));
+        List<String> misses = new ArrayList<>();
+        for (MeasuredCenter center : system.centers()) {
+            if (solution.centers().containsKey(center.name())) {
+                double model = solution.utilization(center.name());
+                center.utilization(peak).stream()
+                        .filter(measured -> Math.abs(model - measured) > Math.max(MeasuredCenter.IDLE, MISS * measured))
+                        .forEach(measured -> misses.add(center.name() + " at " + Figures.percent(model) + " against "
+                                + Figures.percent(measured) + " measured"));
+            }
+        }
+        return Optional.of(misses)
+                .filter(found -> !found.isEmpty())
+                .map(found -> new Warning(
+                        "peak-missed",
+                        "In last week's busiest peak, " + system.measurements().describe(peak.extent())
+                                + ", the model has " + Figures.list(found) + ". If a release changed the demands, leave"
+                                + " out the measurements before it."));
     }
 
     static List<Warning> warnings(Outlook outlook, double peakSeconds) {

@@ -26,6 +26,10 @@ final class Weeks {
             return WEEKDAYS[day % 7];
         }
 
+        boolean afternoon() {
+            return Math.abs(hour - 14) <= 1;
+        }
+
         /** A share of the day's peak, which lies in the given hour. */
         double around(int peak) {
             int apart = Math.min(Math.abs(hour - peak), 24 - Math.abs(hour - peak));

@@ -3,6 +3,7 @@ package headroom.parameterize.trend;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
  * The trend and weekly pattern of one class's daily peaks, with their doubts. A straight line and compound growth are both
@@ -20,6 +22,12 @@ import org.apache.commons.math3.distribution.TDistribution;
 public final class Trend {
     /** A weekday under this share of the busiest one's load is too noisy to say anything of the slope. */
     private static final double QUIET = 0.25;
+
+    /** In standard errors: about the widest that chance spreads five like weekdays. */
+    private static final double WITHIN_NOISE = 4;
+
+    /** A few weekdays never prove that they are exactly alike. */
+    private static final double LEAST_KEPT = 0.25;
 
     private static final int RECENT_WEEKS = 4;
     private static final int FEWEST_DEGREES = 3;
@@ -152,7 +160,7 @@ public final class Trend {
 
     private Path path(Curve curve, double shift) {
         Map<DayOfWeek, Double> levels = new EnumMap<>(DayOfWeek.class);
-        levels.putAll(curve.levels());
+        levels.putAll(pooled(curve.levels()));
         Peak.byWeekday(quiet)
                 .forEach((weekday, alike) -> levels.put(
                         weekday,
@@ -161,6 +169,22 @@ public final class Trend {
                                 .toList())));
         var whole = new Curve(curve.linear(), curve.middle(), curve.slope(), levels);
         return (weekday, day) -> Math.exp(whole.logLoad(weekday, day) + shift);
+    }
+
+    /**
+     * Of several weekdays that are alike, the one that measures highest does so partly by luck, and would bring the date
+     * forward. So those within noise of the top are drawn towards their mean, by the share of their spread that is noise.
+     */
+    private Map<DayOfWeek, Double> pooled(Map<DayOfWeek, Double> levels) {
+        double error = scatter * Math.sqrt((double) levels.size() / used.size());
+        double least = Collections.max(levels.values()) - WITHIN_NOISE * error;
+        var rivals = new SummaryStatistics();
+        levels.values().stream().filter(level -> level >= least).forEach(rivals::addValue);
+        double kept = Math.max(LEAST_KEPT, 1 - error * error / rivals.getVariance());
+        Map<DayOfWeek, Double> pooled = new EnumMap<>(DayOfWeek.class);
+        levels.forEach((weekday, level) ->
+                pooled.put(weekday, level < least ? level : rivals.getMean() + kept * (level - rivals.getMean())));
+        return pooled;
     }
 
     /** A standard normal value made of the days' residuals, so that classes whose days err alike are drawn alike. */
