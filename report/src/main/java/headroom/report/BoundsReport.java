@@ -98,7 +98,7 @@ public final class BoundsReport {
                 .with("balanced", bounds.balanced().map(BoundsReport::data));
     }
 
-    private static Data data(Envelope envelope) {
+    static Data data(Envelope envelope) {
         return Data.object()
                 .with("throughput", data(envelope.throughput()))
                 .with("response", data(envelope.response()));

@@ -40,6 +40,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ModelCommand.Solve.class,
             ModelCommand.Bound.class,
             CapacityCommand.class,
+            SweepCommand.class,
+            SizeCommand.class,
+            DomainLimitCommand.class,
             ForecastCommand.class,
             CatalogueCommand.class,
             CommandLine.HelpCommand.class

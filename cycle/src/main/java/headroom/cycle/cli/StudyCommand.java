@@ -98,6 +98,7 @@ abstract class StudyCommand extends ReportCommand {
         var changeFiles = new ChangeFiles(Path.of(""), allowRemote);
         changeFiles.use(study.catalogue().with(catalogues));
         Optional<Scenario> asked = asked(changeFiles);
+        readChanges(changeFiles);
         Optional<OutputFile> file = Optional.ofNullable(output)
                 .map(path -> OutputFile.sparing(
                         path,
@@ -118,6 +119,9 @@ abstract class StudyCommand extends ReportCommand {
         write(outcome.document(), chosen, file);
         return outcome.accepted() ? Main.DONE : Main.CHECK_FAILED;
     }
+
+    /** Reads a command's further changes, early enough that the files which they name are spared. */
+    void readChanges(ChangeFiles files) {}
 
     Progress progress() {
         return bar.isPresent() ? bar.get() : Progress.SILENT;

@@ -24,7 +24,10 @@ public final class ChangeKeys {
 
     /** Reads the value of {@code --set}: a short form, or an entry of {@code changes} in braces. */
     public static List<Change> parseAll(String text, ChangeFiles files) {
-        String where = "--set " + text;
+        return parseAll(text, "--set " + text, files);
+    }
+
+    static List<Change> parseAll(String text, String where, ChangeFiles files) {
         if (text.strip().startsWith("{")) {
             return read(Node.parse(where, text), files);
         }
@@ -98,7 +101,7 @@ public final class ChangeKeys {
                 .toList();
     }
 
-    private static Change shortForm(String assignment, String where, ChangeFiles files) {
+    static Change shortForm(String assignment, String where, ChangeFiles files) {
         int equals = assignment.lastIndexOf('=');
         if (equals < 0) {
             throw new ModelException(where + ": write NAME.KEY=VALUE, as in cpu.speed=2 or all.load=1.5,"

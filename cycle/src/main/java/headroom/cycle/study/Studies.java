@@ -55,6 +55,7 @@ public final class Studies {
                     List.of(),
                     Catalogue.SHIPPED,
                     List.of(),
+                    List.of(),
                     List.of());
         }
         Path file = own.get();
@@ -92,7 +93,15 @@ public final class Studies {
 
     private static Study ofModel(String name, Study.Modelled model, Path file) {
         return new Study(
-                name, model, Tolerances.defaults(), List.of(), List.of(), Catalogue.SHIPPED, List.of(), List.of(file));
+                name,
+                model,
+                Tolerances.defaults(),
+                List.of(),
+                List.of(),
+                Catalogue.SHIPPED,
+                List.of(),
+                List.of(),
+                List.of(file));
     }
 
     /** A folder with a study file means that study: its subfolders may well hold the changed system too. */

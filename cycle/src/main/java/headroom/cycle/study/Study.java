@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  *
  * @param catalogue the devices that its changes can put in
  * @param growth the rates that a forecast takes in place of the measured trend
+ * @param options what a sizing can buy
  * @param files the study or model file itself, if there is one
  */
 public record Study(
@@ -30,12 +31,14 @@ public record Study(
         List<Scenario> scenarios,
         Catalogue catalogue,
         List<Growth> growth,
+        List<PricedOption> options,
         List<Path> files) {
     public Study {
         tolerances = tolerances.under(limits);
         limits = List.copyOf(limits);
         scenarios = List.copyOf(scenarios);
         growth = List.copyOf(growth);
+        options = List.copyOf(options);
         files = List.copyOf(files);
     }
 
@@ -66,12 +69,13 @@ public record Study(
                 Stream.concat(scenarios.stream(), Stream.of(added)).toList(),
                 catalogue,
                 growth,
+                options,
                 files);
     }
 
     /** This study, held to these limits in place of its own. */
     public Study withLimits(List<Limit> asked) {
-        return new Study(name, subject, tolerances, asked, scenarios, catalogue, growth, files);
+        return new Study(name, subject, tolerances, asked, scenarios, catalogue, growth, options, files);
     }
 
     /** This study with the command line's choices in place of its own. */
@@ -82,7 +86,7 @@ public record Study(
                     .orElse(measured.setup());
             var changed =
                     new Measured(measured.sources(), measured.options(), setup, calibration.or(measured::calibration));
-            return new Study(name, changed, tolerances, limits, scenarios, catalogue, growth, files);
+            return new Study(name, changed, tolerances, limits, scenarios, catalogue, growth, options, files);
         }
         estimator.or(() -> calibration.map(Calibration::parameter)).ifPresent(asked -> {
             throw asked.error(

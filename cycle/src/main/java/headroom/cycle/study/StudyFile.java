@@ -44,7 +44,7 @@ final class StudyFile {
             "ignore",
             "calibrate",
             "tolerances");
-    private static final List<String> QUESTION_KEYS = List.of("catalogue", "growth", "limits", "scenarios");
+    private static final List<String> QUESTION_KEYS = List.of("catalogue", "growth", "limits", "options", "scenarios");
 
     private final Path file;
     private final Path folder;
@@ -67,14 +67,15 @@ final class StudyFile {
     }
 
     Study read() {
-        return study(() -> SetupKeys.entries(root, "scenarios", this::scenario));
+        return study(
+                () -> SetupKeys.entries(root, "scenarios", this::scenario), () -> OptionKeys.read(root, changeFiles));
     }
 
     Study withoutScenarios() {
-        return study(List::of);
+        return study(List::of, List::of);
     }
 
-    private Study study(Supplier<List<Scenario>> scenarios) {
+    private Study study(Supplier<List<Scenario>> scenarios, Supplier<List<PricedOption>> options) {
         Optional<Path> model = root.find("model").map(this::modelFile);
         return new Study(
                 root.find("name").map(Node::text).orElse(file.toString()),
@@ -86,6 +87,7 @@ final class StudyFile {
                 scenarios.get(),
                 changeFiles.catalogue(),
                 GrowthKeys.read(root),
+                options.get(),
                 Stream.of(Stream.of(file), model.stream(), changeFiles.named().stream())
                         .flatMap(paths -> paths)
                         .toList());

@@ -29,7 +29,7 @@ public sealed interface Block {
 
         /** Whether the column holds figures, which are set flush right. */
         boolean numeric(int column) {
-            return rows.stream().anyMatch(row -> row.get(column) instanceof Cell.Amount);
+            return rows.stream().anyMatch(row -> row.get(column) instanceof Cell.Figure);
         }
     }
 

@@ -16,12 +16,20 @@ public sealed interface Cell {
         }
     }
 
+    /** A cell that programs get as a number. */
+    sealed interface Figure extends Cell {
+        double value();
+    }
+
+    /** A figure that people get as it was given, unrounded. */
+    record Written(double value, String display) implements Figure {}
+
     /**
      * A figure, in seconds, per second or as a fraction.
      *
      * @param typical the size that picks its unit, shared by the figures of a row
      */
-    record Amount(double value, Unit unit, double typical) implements Cell {
+    record Amount(double value, Unit unit, double typical) implements Figure {
         @Override
         public String display() {
             return unit.write(value, typical);

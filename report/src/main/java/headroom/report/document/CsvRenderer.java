@@ -47,7 +47,7 @@ final class CsvRenderer {
             Cell cell = row.get(column);
             record.put(
                     table.columns().get(column).key(),
-                    cell instanceof Cell.Amount amount ? number(amount.value()) : text(cell.display()));
+                    cell instanceof Cell.Figure figure ? number(figure.value()) : text(cell.display()));
         }
         return record;
     }

@@ -1,0 +1,167 @@
+package headroom.cycle.plan;
+
+import headroom.cycle.study.Variation;
+import headroom.parameterize.Baseline;
+import headroom.parameterize.Figures;
+import headroom.parameterize.change.Draft;
+import headroom.report.compare.Evaluation;
+import headroom.report.compare.Limit;
+import headroom.report.compare.Margin;
+import headroom.report.compare.Sweep;
+import headroom.solve.SolveOptions;
+import headroom.solve.Solver;
+import headroom.solve.Solvers;
+import headroom.solve.Warning;
+import headroom.solve.bounds.Bounds;
+import headroom.solve.model.ModelException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Solves a model at every point of one or two ranges. */
+public final class SweepRun {
+    /** The points share this much time, within what a single solution gets and what a quick one needs. */
+    private static final double SECONDS = 2;
+
+    private static final double LEAST_SECONDS = 0.002;
+
+    /** A percentile is made accurate at this many points, by about a simulation each. */
+    private static final int SHARPENED = 8;
+
+    private final Draft today;
+    private final List<Variation> variations;
+    private final List<Limit> limits;
+    private final int count;
+
+    public SweepRun(Draft today, List<Variation> variations, List<Limit> limits) {
+        this.today = today;
+        this.variations = List.copyOf(variations);
+        this.limits = List.copyOf(limits);
+        double points =
+                variations.stream().mapToDouble(one -> one.steps().size()).reduce(1, (a, b) -> a * b);
+        if (points > Variation.MOST) {
+            throw new ModelException("--vary: the ranges make " + Figures.count(points) + " points, and the most is "
+                    + Figures.count(Variation.MOST) + ". Take longer steps.");
+        }
+        this.count = (int) points;
+    }
+
+    public Sweep run() {
+        SolveOptions options = SolveOptions.defaults();
+        Solver solver =
+                Solvers.of(options.withSeconds(Math.max(LEAST_SECONDS, Math.min(options.seconds(), SECONDS / count))));
+        // In order, so that of several bad values the first is the one reported.
+        List<Draft> drafts = IntStream.range(0, count)
+                .mapToObj(index -> today.after(
+                        steps(index).stream().map(Variation.Step::change).toList()))
+                .toList();
+        List<Evaluation> systems = drafts.parallelStream()
+                .map(draft -> Evaluation.of(draft, solver, limits))
+                .toList();
+        limits.stream()
+                .filter(limit ->
+                        systems.stream().allMatch(system -> system.on(limit).isEmpty()))
+                .forEach(limit -> limit.subjectIn(systems.get(0).solution()));
+        List<Evaluation> sharp = sharpened(systems);
+        return new Sweep(
+                variations.stream().map(Variation::setting).toList(),
+                limits,
+                IntStream.range(0, count)
+                        .parallel()
+                        .mapToObj(index -> new Sweep.Point(
+                                steps(index).stream().map(Variation.Step::value).toList(),
+                                sharp.get(index),
+                                Bounds.of(sharp.get(index).draft().model())))
+                        .toList());
+    }
+
+    /** Each kind of warning once, at the first point that has it. */
+    public static List<Warning> warnings(Sweep sweep, Optional<Baseline> baseline) {
+        Map<String, Warning> first = new LinkedHashMap<>();
+        Map<String, Integer> counts = new HashMap<>();
+        Map<String, String> places = new HashMap<>();
+        for (Sweep.Point point : sweep.points()) {
+            List<Warning> found = Caveats.about(point.system(), baseline, sweep.limits());
+            found.forEach(warning -> first.putIfAbsent(warning.code(), warning));
+            found.stream().map(Warning::code).distinct().forEach(code -> {
+                counts.merge(code, 1, Integer::sum);
+                places.putIfAbsent(code, sweep.place(point));
+            });
+        }
+        return first.values().stream()
+                .map(warning -> {
+                    int points = counts.getOrDefault(warning.code(), 1);
+                    return Caveats.at(
+                            "At " + places.get(warning.code())
+                                    + (points > 1 ? ", the first of " + Figures.count(points) + " such points" : ""),
+                            warning);
+                })
+                .toList();
+    }
+
+    private List<Variation.Step> steps(int index) {
+        List<Variation.Step> steps = new ArrayList<>();
+        int stride = count;
+        for (Variation variation : variations) {
+            stride /= variation.steps().size();
+            steps.add(variation.steps().get(index / stride % variation.steps().size()));
+        }
+        return steps;
+    }
+
+    /**
+     * Each round makes the percentiles accurate at the point that is then nearest to a limit on one, since there the
+     * estimate's error decides most. Every other point takes the correction of its nearest such neighbour.
+     */
+    private List<Evaluation> sharpened(List<Evaluation> estimated) {
+        Map<Integer, List<Limit>> anchors = new TreeMap<>();
+        List<Evaluation> systems = estimated;
+        while (anchors.size() < SHARPENED) {
+            List<Evaluation> current = systems;
+            Optional<Integer> next = IntStream.range(0, count)
+                    .filter(index -> !anchors.containsKey(index) && Double.isFinite(closeness(current.get(index))))
+                    .boxed()
+                    .min(Comparator.comparingDouble(index -> closeness(current.get(index))));
+            if (next.isEmpty()) {
+                break;
+            }
+            var solution = estimated.get(next.get()).solution();
+            anchors.put(
+                    next.get(),
+                    limits.stream()
+                            .map(limit -> limit.measure().isPercentile() && limit.appliesTo(solution)
+                                    ? limit.sharpenedAt(solution)
+                                    : limit)
+                            .toList());
+            systems = IntStream.range(0, count)
+                    .mapToObj(index -> estimated
+                            .get(index)
+                            .against(anchors.entrySet().stream()
+                                    .min(Comparator.comparingInt(anchor -> distance(anchor.getKey(), index)))
+                                    .orElseThrow()
+                                    .getValue()))
+                    .toList();
+        }
+        return systems;
+    }
+
+    private static double closeness(Evaluation system) {
+        return system.margins().stream()
+                .filter(margin -> margin.limit().measure().isPercentile() && !system.saturated())
+                .mapToDouble(Margin::share)
+                .map(Math::abs)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private int distance(int one, int other) {
+        int row = variations.get(variations.size() - 1).steps().size();
+        return Math.abs(one / row - other / row) + Math.abs(one % row - other % row);
+    }
+}
