@@ -35,7 +35,7 @@ public final class Spread {
 
     /** Gathers weights, which need not add up to one. */
     public static final class Builder {
-        private final double[] weights = new double[SIZE + 1];
+        private final double[] weights = new double[SIZE];
 
         public Builder add(double value, double weight) {
             if (value <= POINTS[0] || value >= POINTS[SIZE - 1]) {
@@ -171,8 +171,11 @@ public final class Spread {
     /** Of the sum of this time and an independent one. */
     Spread plus(Spread other) {
         var sum = new Builder();
-        addLesser(other, 0, sum.weights);
-        other.addLesser(this, 1, sum.weights);
+        for (int distance = 0; distance < NEAR; distance++) {
+            addNear(other, distance, sum.weights);
+        }
+        addFar(other, sum.weights);
+        other.addFar(this, sum.weights);
         return sum.build();
     }
 
@@ -185,20 +188,27 @@ public final class Spread {
         return product.build();
     }
 
-    /** Adds the sums in which the other's point lies at least {@code gap} below this one's. */
-    private void addLesser(Spread other, int gap, double[] sums) {
-        for (int distance = gap; distance < NEAR; distance++) {
-            double factor = 1 + POINTS[ONE - distance];
-            int shift = (int) (Math.log(factor) / STEP);
-            double up = (factor - POINTS[ONE + shift]) / (POINTS[ONE + shift + 1] - POINTS[ONE + shift]);
-            int end = Math.min(to, other.to + distance);
-            for (int i = Math.max(from, other.from + distance); i < end; i++) {
-                double chance = chances[i] * other.chances[i - distance];
-                int below = Math.min(i + shift, SIZE - 2);
-                sums[below] += chance * (1 - up);
-                sums[below + 1] += chance * up;
-            }
+    /** Adds the sums of points that are this far apart, whichever is the higher. Any beyond the grid are lost. */
+    private void addNear(Spread other, int distance, double[] sums) {
+        double factor = 1 + POINTS[ONE - distance];
+        int shift = (int) (Math.log(factor) / STEP);
+        double up = (factor - POINTS[ONE + shift]) / (POINTS[ONE + shift + 1] - POINTS[ONE + shift]);
+        double once = distance == 0 ? 0.5 : 1;
+        double[] others = other.chances;
+        int first = Math.min(Math.max(from, other.from + distance), Math.max(other.from, from + distance));
+        int end = Math.max(Math.min(to, other.to + distance), Math.min(other.to, to + distance));
+        end = Math.min(end, SIZE - shift - 1);
+        double carried = 0;
+        for (int i = first; i < end; i++) {
+            double chance = once * (chances[i] * others[i - distance] + others[i] * chances[i - distance]);
+            sums[i + shift] += chance * (1 - up) + carried;
+            carried = chance * up;
         }
+        sums[end + shift] += carried;
+    }
+
+    /** Adds the sums in which the other's point is so far below this one's that running totals serve. */
+    private void addFar(Spread other, double[] sums) {
         double farChance = 0;
         double farMean = 0;
         for (int i = NEAR; i < to; i++) {
