@@ -8,6 +8,7 @@ import headroom.solve.Solvers;
 import headroom.solve.model.Model;
 import headroom.solve.simulation.Sample;
 import headroom.solve.tail.Blend;
+import headroom.solve.tail.Spread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -62,11 +63,11 @@ public final class PercentileErrors {
 
     private static List<double[]> errors(Solution solution, Percentiles estimate, Percentiles chosen, Sample sample) {
         var errors = new ArrayList<double[]>();
-        sample.responses().forEach((kind, spread) -> {
+        sample.responses().forEach((kind, chances) -> {
             if (sample.precision(kind) <= PRECISION
                     && sample.completions().getOrDefault(kind, 0.0) >= LEAST_COMPLETIONS) {
-                Blend scaled = Blend.of(spread, solution.responseTime(kind));
-                Blend unscaled = Blend.of(spread, sample.solution().responseTime(kind));
+                Blend scaled = Blend.of(Spread.of(chances), solution.responseTime(kind));
+                Blend unscaled = Blend.of(Spread.of(chances), sample.solution().responseTime(kind));
                 var row = new double[FRACTIONS.length + 2];
                 for (int i = 0; i < FRACTIONS.length; i++) {
                     row[i] = estimate.percentile(kind, FRACTIONS[i]) / scaled.percentile(FRACTIONS[i]) - 1;

@@ -1,13 +1,17 @@
 package headroom.solve.simulation;
 
-import headroom.solve.tail.Spread;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** What one replica keeps beyond means: each response time, and the time spent at each number of requests in progress. */
 final class Diary {
+    /** Response times are counted in bins that lie 1% apart. The first holds all under 0.0001 of the demand. */
+    private static final double STEP = 0.01;
+
+    private static final int BIN_OF_ONE = 920;
+
     private final Plan plan;
-    private final Spread.Builder[] responses;
+    private final Histogram[] responses;
 
     /** By class, and last for all classes together. */
     private final Histogram[] loads;
@@ -17,7 +21,7 @@ final class Diary {
 
     Diary(Plan plan, double now) {
         this.plan = plan;
-        responses = new Spread.Builder[plan.kinds.size()];
+        responses = new Histogram[plan.kinds.size()];
         counts = new int[plan.model.classes().size() + 1];
         since = new double[counts.length];
         loads = Stream.generate(Histogram::new).limit(counts.length).toArray(Histogram[]::new);
@@ -33,11 +37,11 @@ final class Diary {
     void complete(Kind kind, double began, double now) {
         add(kind.owner(), -1, now);
         add(counts.length - 1, -1, now);
-        responses[kind.index()].add(kind.demand() > 0 ? (now - began) / kind.demand() : 0, 1);
+        responses[kind.index()].add(kind.demand() > 0 ? bin((now - began) / kind.demand()) : 0, 1);
     }
 
     void restart(double now) {
-        Arrays.setAll(responses, unused -> new Spread.Builder());
+        Arrays.setAll(responses, unused -> new Histogram());
         Arrays.stream(loads).forEach(Histogram::clear);
         Arrays.fill(since, now);
     }
@@ -48,6 +52,15 @@ final class Diary {
             totals.loads.get(i).addAll(loads[i]);
         }
         plan.kinds.forEach(kind -> totals.responses.get(kind.index()).addAll(responses[kind.index()]));
+    }
+
+    /** The multiple of the demand that a bin stands for. */
+    static double multiple(int bin) {
+        return bin == 0 ? 0 : Math.exp(STEP * (bin - BIN_OF_ONE));
+    }
+
+    private static int bin(double multiple) {
+        return (int) Math.max(0, Math.rint(Math.log(multiple) / STEP) + BIN_OF_ONE);
     }
 
     private void add(int position, int change, double now) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** The seconds spent with each number of customers. */
+/** The seconds spent with each number of customers. A {@link Diary} also counts response times in one. */
 final class Histogram {
     private double[] seconds = new double[4];
     private int size;

@@ -23,7 +23,7 @@ final class Plan {
     private static final double MOST_METERS = 1_000_000;
 
     /** What a kind's response times take of that room. */
-    private static final int DIARY_METERS = 50;
+    private static final int DIARY_METERS = 100;
 
     final Model model;
     final List<Stratum> strata;

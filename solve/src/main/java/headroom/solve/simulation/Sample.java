@@ -4,7 +4,6 @@ import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
-import headroom.solve.tail.Spread;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,7 @@ import java.util.function.BiFunction;
  * The distributions that a simulation saw. It runs until the means have the options' precision, or for the events that
  * are estimated to take their seconds.
  *
- * @param responses by kind of request, or class without a mix; only the shape counts
+ * @param responses by kind of request, or class without a mix: the chance of each multiple of its demand
  * @param completions how many response times each of those holds
  * @param loads by class, the chance of 0, 1, ... requests in progress
  * @param totalLoad the same for all classes together
@@ -24,7 +23,7 @@ import java.util.function.BiFunction;
  */
 public record Sample(
         Solution solution,
-        Map<String, Spread> responses,
+        Map<String, Map<Double, Double>> responses,
         Map<String, Double> completions,
         Map<String, List<Double>> loads,
         List<Double> totalLoad,
@@ -57,10 +56,15 @@ public record Sample(
     private static Sample of(Plan plan, Experiment experiment) {
         Solution solution = experiment.run(Simulation.NAME, List::of);
         Totals totals = experiment.totals();
-        var responses = new LinkedHashMap<String, Spread>();
+        var responses = new LinkedHashMap<String, Map<Double, Double>>();
         var completions = new LinkedHashMap<String, Double>();
         for (Kind kind : plan.kinds) {
-            responses.put(kind.name(), totals.responses.get(kind.index()).build());
+            List<Double> chances = totals.responses.get(kind.index()).chances();
+            var byMultiple = new LinkedHashMap<Double, Double>();
+            for (int bin = 0; bin < chances.size(); bin++) {
+                byMultiple.put(Diary.multiple(bin), chances.get(bin));
+            }
+            responses.put(kind.name(), byMultiple);
             completions.put(kind.name(), totals.completions[kind.index()]);
         }
         var loads = new LinkedHashMap<String, List<Double>>();

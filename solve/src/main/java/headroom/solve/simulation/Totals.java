@@ -1,6 +1,5 @@
 package headroom.solve.simulation;
 
-import headroom.solve.tail.Spread;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -25,14 +24,14 @@ final class Totals {
     final List<Histogram> histograms;
 
     /** From the diaries, if any were kept: by kind. */
-    final List<Spread.Builder> responses;
+    final List<Histogram> responses;
 
     /** From the diaries too: the requests in progress by class, and last of all classes. */
     final List<Histogram> loads;
 
     Totals(Plan plan) {
         int kinds = plan.kinds.size();
-        responses = Stream.generate(Spread.Builder::new)
+        responses = Stream.generate(Histogram::new)
                 .limit(plan.keepsDiary ? kinds : 0)
                 .toList();
         loads = Stream.generate(Histogram::new)

@@ -70,8 +70,9 @@ public final class Simulated {
             Optional<Sample> enough = run.filter(sample -> sample.precision(kind) <= USEFUL_PRECISION
                     && sample.completions().getOrDefault(kind, 0.0) >= LEAST_COMPLETIONS);
             (enough.isPresent() ? simulated : estimated).add(kind);
-            return enough.map(sample ->
-                            Blend.of(Objects.requireNonNull(sample.responses().get(kind)), solution.responseTime(kind)))
+            return enough.map(sample -> Blend.of(
+                            Spread.of(Objects.requireNonNull(sample.responses().get(kind))),
+                            solution.responseTime(kind)))
                     .orElseGet(() ->
                             (Blend) Objects.requireNonNull(estimate.classes().get(kind)));
         });

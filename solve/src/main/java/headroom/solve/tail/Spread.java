@@ -1,6 +1,7 @@
 package headroom.solve.tail;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -34,10 +35,10 @@ public final class Spread {
     private final int to;
 
     /** Gathers weights, which need not add up to one. */
-    public static final class Builder {
+    static final class Builder {
         private final double[] weights = new double[SIZE];
 
-        public Builder add(double value, double weight) {
+        Builder add(double value, double weight) {
             if (value <= POINTS[0] || value >= POINTS[SIZE - 1]) {
                 weights[value <= POINTS[0] ? 0 : SIZE - 1] += weight;
                 return this;
@@ -66,10 +67,6 @@ public final class Spread {
             for (int i = end; i < spread.to; i++) {
                 weights[SIZE - 1] += weight * spread.chances[i];
             }
-        }
-
-        public void addAll(Builder other) {
-            Arrays.setAll(weights, i -> weights[i] + other.weights[i]);
         }
 
         Builder add(Spread spread, double weight) {
@@ -120,7 +117,7 @@ public final class Spread {
         }
 
         /** All at zero, if nothing was added. */
-        public Spread build() {
+        Spread build() {
             double total = 0;
             for (double weight : weights) {
                 total += weight;
@@ -146,6 +143,13 @@ public final class Spread {
         }
         from = first;
         to = end;
+    }
+
+    /** From the chance of each value. */
+    public static Spread of(Map<Double, Double> chances) {
+        var builder = new Builder();
+        chances.forEach(builder::add);
+        return builder.build();
     }
 
     static Spread gamma(double mean, double scv) {
