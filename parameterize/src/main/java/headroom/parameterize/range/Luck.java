@@ -9,8 +9,11 @@ import java.util.function.ToDoubleFunction;
 
 /** The chance in a finite run: the mean of n think times, arrival gaps or demands is out by about one part in root n. */
 public final class Luck {
-    /** The spread of the logarithm of p95 over the mean that no length of run removes: a gamma demand is an assumption. */
-    private static final double SHAPE = 0.05;
+    /**
+     * The spread of the logarithm of p95 over the mean that no length of run removes, since a gamma demand is an
+     * assumption. It is about what p95's error on simulated systems leaves beside the mean's error and chance.
+     */
+    private static final double SHAPE = 0.1;
 
     /** The same where demands are only taken to be exponential: 90% of it spans about cv 0.5 to 2 at one center. */
     private static final double ASSUMED_SHAPE = 0.25;
