@@ -75,6 +75,7 @@ final class EvaluationWords {
         Solution solution = system.solution();
         return Data.object()
                 .with("passed", system.passed())
+                .with("method", solution.method().name())
                 .with("exact", solution.method().exact())
                 .with(
                         "saturation",

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Solves a model at every point of one or two ranges. */
 public final class SweepRun {
@@ -94,15 +95,30 @@ public final class SweepRun {
                 places.putIfAbsent(code, sweep.place(point));
             });
         }
-        return first.values().stream()
-                .map(warning -> {
-                    int points = counts.getOrDefault(warning.code(), 1);
-                    return Caveats.at(
-                            "At " + places.get(warning.code())
-                                    + (points > 1 ? ", the first of " + Figures.count(points) + " such points" : ""),
-                            warning);
-                })
-                .toList();
+        Stream<Warning> placed = first.values().stream().map(warning -> {
+            int points = counts.getOrDefault(warning.code(), 1);
+            return Caveats.at(
+                    "At " + places.get(warning.code())
+                            + (points > 1 ? ", the first of " + Figures.count(points) + " such points" : ""),
+                    warning);
+        });
+        return Stream.concat(quickMethod(sweep).stream(), placed).toList();
+    }
+
+    private static Optional<Warning> quickMethod(Sweep sweep) {
+        int approximate = (int) sweep.points().stream()
+                .map(point -> point.system().solution().method())
+                .filter(method -> !method.exact() && !method.name().startsWith("exact"))
+                .count();
+        return Optional.of(new Warning(
+                        "quick-method",
+                        "The points share the time, so " + Figures.count(approximate) + " of "
+                                + Figures.count(sweep.points().size())
+                                + " are approximate and may differ from what `solve` gives, above all where requests wait"
+                                + " for a domain. Confirm the point that matters with `solve --set`."))
+                .filter(any -> approximate > 0
+                        && SECONDS / sweep.points().size()
+                                < SolveOptions.defaults().seconds());
     }
 
     private List<Variation.Step> steps(int index) {
