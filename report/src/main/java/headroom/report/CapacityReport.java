@@ -121,16 +121,9 @@ public final class CapacityReport {
         return new TableBuilder<>("loads", points)
                 .text("point", Point::name)
                 .column("load", point -> Unit.PLAIN.of(point.load()))
-                .column("population", point -> total(today, LoadWords::population, point, Unit.PLAIN))
-                .column("rate", point -> total(today, LoadWords::rate, point, Unit.RATE))
+                .column("population", point -> LoadWords.sum(today, LoadWords::population, point.load(), Unit.PLAIN))
+                .column("rate", point -> LoadWords.sum(today, LoadWords::rate, point.load(), Unit.RATE))
                 .build();
-    }
-
-    private static Cell total(Model model, Function<CustomerClass, OptionalDouble> amount, Point point, Unit unit) {
-        double today = model.classes().stream()
-                .flatMapToDouble(one -> amount.apply(one).stream())
-                .sum();
-        return today > 0 ? unit.like(today, today * point.load()) : Cell.blank();
     }
 
     private static Block classes(Capacity capacity) {

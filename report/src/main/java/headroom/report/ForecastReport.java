@@ -57,7 +57,8 @@ public final class ForecastReport {
         var table = new TableBuilder<>("outline", forecast.outline())
                 .text("date", day -> day.date().toString())
                 .text("weekday", day -> ForecastVerdict.weekday(day.date()))
-                .text("peakLoad", day -> LoadWords.total(day.model(), 1));
+                .column("population", day -> LoadWords.sum(day.model(), LoadWords::population, 1, Unit.PLAIN))
+                .column("rate", day -> LoadWords.sum(day.model(), LoadWords::rate, 1, Unit.RATE));
         for (Limit limit : forecast.limits()) {
             String subject = limit.subjectIn(forecast.today().solution());
             String measure = limit.measure().word();

@@ -12,6 +12,7 @@ import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Loads and limits, as the reports on capacity and on forecasts write them. */
 final class LoadWords {
@@ -36,6 +37,14 @@ final class LoadWords {
 
     static Cell cell(CustomerClass one, double load) {
         return rate(one).isPresent() ? Unit.RATE.like(load(one), load) : Unit.PLAIN.of(load);
+    }
+
+    /** The classes' populations or rates together, times a factor; blank if they have none. */
+    static Cell sum(Model model, Function<CustomerClass, OptionalDouble> amount, double factor, Unit unit) {
+        double sum = model.classes().stream()
+                .flatMapToDouble(one -> amount.apply(one).stream())
+                .sum();
+        return sum > 0 ? unit.like(sum, sum * factor) : Cell.blank();
     }
 
     /** All the model's load times a factor, or between two: "118 to 131 users and 4.20/s to 4.66/s of arrivals". */

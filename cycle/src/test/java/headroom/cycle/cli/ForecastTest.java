@@ -138,7 +138,9 @@ class ForecastTest {
         Path history = history(
                 35,
                 hour -> hour.afternoon() && hour.day() != 10 && (hour.day() != 30 || hour.hour() < 14),
-                hour -> 3 * Math.pow(1.005, hour.day()) * (hour.day() == 31 ? 0.3 : hour.day() == 2 ? 2.5 : 1));
+                hour -> 3
+                        * Math.pow(1.005, hour.day())
+                        * (hour.day() == 20 ? 0 : hour.day() == 31 ? 0.3 : hour.day() == 2 ? 2.5 : 1));
 
         JsonNode result = Run.json("forecast", history, "--limit", "cpu.utilization<=60%");
 

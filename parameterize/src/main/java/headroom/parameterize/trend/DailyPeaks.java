@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * Each day's peak period, by the calendar of the measurements' zone.
+ * Each day's peak period, by the calendar of the measurements' zone. A day with no work has none.
  *
  * @param usual the time of day at the middle of the typical peak
  * @param partDays the days left out because the measurements miss the time of their peak
@@ -114,14 +114,12 @@ public record DailyPeaks(NavigableMap<LocalDate, Window> peaks, LocalTime usual,
                 .min(Comparator.comparingDouble(one ->
                         times.stream().mapToDouble(other -> apart(one, other)).sum()))
                 .map(usual -> {
-                    days.forEach((day, window) -> {
-                        if (!covers(window, day.atTime(usual).atZone(zone), length)) {
-                            found.remove(day);
-                        }
-                    });
-                    List<LocalDate> left = days.keySet().stream()
-                            .filter(day -> !found.containsKey(day))
+                    List<LocalDate> left = days.entrySet().stream()
+                            .filter(day -> !covers(
+                                    day.getValue(), day.getKey().atTime(usual).atZone(zone), length))
+                            .map(Map.Entry::getKey)
                             .toList();
+                    left.forEach(found::remove);
                     return new DailyPeaks(found, usual, left);
                 })
                 .filter(daily -> !daily.peaks.isEmpty());
