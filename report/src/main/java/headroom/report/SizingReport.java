@@ -72,8 +72,9 @@ public final class SizingReport {
                 .column("margin", one -> change(one.margin().share()))
                 .build());
         if (sizing.impossible() > 0) {
-            blocks.add(new Block.Paragraph("Configurations left out because their changes cannot be made together: "
-                    + Figures.count(sizing.impossible()) + "."));
+            blocks.add(new Block.Paragraph(
+                    "Configurations left out because their changes cannot be made together, or take away what a limit is on: "
+                            + Figures.count(sizing.impossible()) + "."));
         }
         return new Document(name, blocks, data(sizing), warnings);
     }

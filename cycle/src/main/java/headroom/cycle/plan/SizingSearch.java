@@ -7,9 +7,11 @@ import headroom.parameterize.QuickSolver;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.range.Ensemble;
+import headroom.parameterize.setup.Mention;
 import headroom.report.compare.Assurance;
 import headroom.report.compare.Evaluation;
 import headroom.report.compare.Limit;
+import headroom.report.compare.Margin;
 import headroom.report.compare.Sizing;
 import headroom.solve.Solvers;
 import headroom.solve.Warning;
@@ -43,11 +45,11 @@ public final class SizingSearch {
 
     private record Tried(Basket basket, Evaluation system) {}
 
-    /** No change at all, then the widest margin. Those that are alike keep the options' order. */
+    /** The fewest changes, then the widest margin. Those that are alike keep the options' order. */
     private static final Comparator<Tried> PREFERRED = Comparator.<Tried, Boolean>comparing(
                     tried -> !tried.system().passed())
-            .thenComparing(tried ->
-                    !(tried.system().passed() && tried.basket().choices().isEmpty()))
+            .thenComparingInt(
+                    tried -> tried.system().passed() ? tried.basket().choices().size() : 0)
             .thenComparing(tried -> tried.system().saturated())
             .thenComparingDouble(tried -> -Math.floor(tried.system().margin() / ALIKE));
 
@@ -91,10 +93,14 @@ public final class SizingSearch {
             List<Tried> screened = tunings.parallelStream()
                     .flatMap(basket -> draft(basket).stream()
                             .map(draft -> new Tried(basket, Evaluation.of(draft, QuickSolver::solve, limits))))
+                    .filter(tried -> lost(tried.system(), asItIs).isEmpty())
                     .sorted(PREFERRED)
                     .toList();
             impossible += tunings.size() - screened.size();
             best(screened).ifPresent(tried -> (tried.system().passed() ? passing : failing).add(tried));
+        }
+        if (passing.isEmpty() && failing.isEmpty()) {
+            throw nothingToJudge(baskets.get(0), asItIs);
         }
         passing.sort(
                 Comparator.<Tried, BigDecimal>comparing(tried -> tried.basket().price())
@@ -152,6 +158,12 @@ public final class SizingSearch {
         if (inDoubt(system, QUICK_DOUBT) && !system.passed()) {
             system = Evaluation.of(today.after(quick.basket().changes()), CapacitySearch.SOLVER, limits);
         }
+        if (percentiles && inDoubt(system, CLOSE_DOUBT)) {
+            system = system.sharpened();
+            if (system.margin() < -2 * CLOSE_DOUBT) {
+                return new Tried(quick.basket(), system);
+            }
+        }
         return new Tried(quick.basket(), inDoubt(system, CLOSE_DOUBT) ? accurate(quick.basket()) : system);
     }
 
@@ -186,6 +198,20 @@ public final class SizingSearch {
                         : Ensemble.of(start, baseline, all).map(ensemble -> Assurance.of(system, ensemble)));
     }
 
+    /** A limit whose class or center is gone. Taking that away is no way to meet it. */
+    private static Optional<Limit> lost(Evaluation system, Evaluation asItIs) {
+        return asItIs.margins().stream()
+                .map(Margin::limit)
+                .filter(limit -> system.on(limit).isEmpty())
+                .findFirst();
+    }
+
+    /** Solving the basket throws if its changes are at fault. */
+    private ModelException nothingToJudge(Basket basket, Evaluation asItIs) {
+        Mention subject = lost(accurate(basket), asItIs).orElseThrow().subject();
+        return subject.error("no configuration has " + subject.text() + ". Put the limit on what takes its place.");
+    }
+
     /** Empty where the changes cannot be made together, as when one is to a center that another removes. */
     private Optional<Draft> draft(Basket basket) {
         try {
@@ -207,9 +233,6 @@ public final class SizingSearch {
                                 .findFirst())
                         .orElseGet(() -> today.after(choice.changes())));
             }
-        }
-        if (baskets.stream().allMatch(basket -> draft(basket).isEmpty())) {
-            today.after(baskets.get(0).changes());
         }
         limits.stream()
                 .filter(limit -> asItIs.on(limit).isEmpty()

@@ -164,6 +164,21 @@ class SizeTest {
     }
 
     @Test
+    void takingAwayACenterIsNoWayToMeetItsLimit() {
+        JsonNode result = Run.json(
+                "size",
+                "fixtures/timesharing/model.yaml",
+                "--limit",
+                "disk1.utilization<=30%",
+                "--option",
+                "{merge: [disk1, disk2], into: disks}@1",
+                "--option",
+                "disk1.speed=4@9");
+
+        assertThat(choices(result.get("cheapest"))).containsExactly("disk1.speed=4");
+    }
+
+    @Test
     void changesThatExcludeEachOtherAreLeftOutAndOneMayBuildOnAnother() throws IOException {
         JsonNode result = Run.json(
                 "size",

@@ -9,7 +9,8 @@ import java.util.Optional;
  * @param best the cheapest configuration that meets the limits, and the runners-up; if none does, the nearest misses
  * @param cheaperMiss of those that cost less than the answer, the one that comes nearest to the limits
  * @param configurations how many the options make
- * @param impossible how many of those that were tried hold changes that cannot be made together
+ * @param impossible how many of those that were tried hold changes that cannot be made together, or that
+ *     take away a limit's subject
  */
 public record Sizing(
         List<Limit> limits,
