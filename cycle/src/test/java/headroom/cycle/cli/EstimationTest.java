@@ -32,6 +32,22 @@ class EstimationTest {
     }
 
     @Test
+    void aCostlyClassThatHardlyRunsInTheBasePeriodGetsItsOwnDemand() throws IOException {
+        var rows = new StringBuilder("time,seconds,disk utilization,cpu utilization,night throughput,web throughput\n");
+        for (int day = 10; day < 24; day++) {
+            double web = 2 + 0.02 * day;
+            rows.append("2026-01-" + day + " 03:00:00,3600,0.7,0.01,7,0.1\n");
+            rows.append("2026-01-" + day + " 15:00:00,3600,0.01," + 0.1 * web + ",0.1," + web + "\n");
+        }
+
+        JsonNode result = Run.json("validate", Files.writeString(folder.resolve("shifts.csv"), rows));
+
+        assertThat(demand(result, "cpu", "web")).isCloseTo(0.1, withinPercentage(1));
+        assertThat(demand(result, "disk", "night")).isCloseTo(0.1, withinPercentage(1));
+        assertThat(Run.warnings(result)).doesNotContain("demand-drift");
+    }
+
+    @Test
     void responseTimesSeparateTheClassesOfAFixedMix() throws IOException {
         var export = new Export("cpu utilization,a throughput,a response,b throughput,b response");
         export.steps(RATES, rate -> {

@@ -7,16 +7,22 @@ import headroom.parameterize.fit.Unknown;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
  * One center's regression of busy time on completions, and whether its demands drift with its load. Busy times have
  * the last word on drift, so that a fault in the model's response times does not pass for it.
  *
- * @param start the demands by accounting or by the demand law, which the fit starts from
+ * @param start the demands by accounting or by the demand law
+ * @param believed those that the fit starts from
  */
-record CenterFit(CenterTerms terms, CenterDemands start, List<Unknown> unknowns, RobustFit fit, boolean drifts) {
+record CenterFit(
+        CenterTerms terms,
+        CenterDemands start,
+        CenterDemands believed,
+        List<Unknown> unknowns,
+        RobustFit fit,
+        boolean drifts) {
     /** The standard deviations that a drift must stand out by: about one center in a hundred does so by chance. */
     private static final double SIGNIFICANT = 2.5;
 
@@ -33,17 +39,18 @@ record CenterFit(CenterTerms terms, CenterDemands start, List<Unknown> unknowns,
 
     static CenterFit of(Evidence evidence, int center, CenterDemands start, boolean mayDrift) {
         var terms = new CenterTerms(evidence, center);
+        CenterDemands believed = Beliefs.unlessRefuted(start, terms, evidence);
         if (mayDrift && evidence.stretches.size() > 1 && evidence.highestUtilization(center) > LEAST_RANGE) {
-            CenterFit drifting = fitted(terms, start, true);
+            CenterFit drifting = fitted(terms, start, believed, true);
             if (drifting.driftStandsOut(evidence)) {
                 return drifting;
             }
         }
-        return fitted(terms, start, false);
+        return fitted(terms, start, believed, false);
     }
 
     CenterFit withDrift() {
-        return fitted(terms, start, true);
+        return fitted(terms, start, believed, true);
     }
 
     /** Whether to accept a slope that lowers the joint fit's chi-square by so much. */
@@ -55,13 +62,16 @@ record CenterFit(CenterTerms terms, CenterDemands start, List<Unknown> unknowns,
         return equations.misfit(withSlope(slope)) - equations.misfit(unknowns) < OBJECTION;
     }
 
-    private static CenterFit fitted(CenterTerms terms, CenterDemands start, boolean drifts) {
-        List<Unknown> unknowns = terms.unknowns(start, drifts ? CenterTerms.DRIFT_SPREAD : 0);
-        RealVector expected = new ArrayRealVector(
-                unknowns.stream().mapToDouble(Unknown::expected).toArray());
-        var first = new RobustFit(terms.rows(expected, 0, terms.size()), unknowns);
+    private static CenterFit fitted(CenterTerms terms, CenterDemands start, CenterDemands believed, boolean drifts) {
+        List<Unknown> unknowns = terms.unknowns(believed, drifts ? CenterTerms.DRIFT_SPREAD : 0);
+        var first = new RobustFit(terms.rows(Unknown.expected(unknowns), 0, terms.size()), unknowns);
         return new CenterFit(
-                terms, start, unknowns, new RobustFit(terms.rows(first.values(), 0, terms.size()), unknowns), drifts);
+                terms,
+                start,
+                believed,
+                unknowns,
+                new RobustFit(terms.rows(first.values(), 0, terms.size()), unknowns),
+                drifts);
     }
 
     private boolean driftStandsOut(Evidence evidence) {

@@ -1,5 +1,9 @@
 package headroom.parameterize.fit;
 
+import java.util.List;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+
 /**
  * A quantity to estimate, with what is believed of it beforehand. The belief is weak, and decides only what the rows
  * leave open.
@@ -9,6 +13,11 @@ package headroom.parameterize.fit;
 public record Unknown(double expected, double spread, double least) {
     public static Unknown fixed(double value) {
         return new Unknown(value, 0, value);
+    }
+
+    public static RealVector expected(List<Unknown> unknowns) {
+        return new ArrayRealVector(
+                unknowns.stream().mapToDouble(Unknown::expected).toArray());
     }
 
     boolean free() {
