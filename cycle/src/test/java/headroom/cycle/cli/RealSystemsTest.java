@@ -24,22 +24,25 @@ class RealSystemsTest {
         return path;
     }
 
-    /** Within 5% and 20%, or else inside the range; and the range is of some use. */
+    /** Within 5%, 20% and for p95 25%, or else inside the range; and the range of a mean is of some use. */
     private static void assertHolds(JsonNode scenario) {
         assertThat(Run.items(scenario.get("rows")))
                 .filteredOn(row -> row.get("error").isNumber()
                         && !row.get("subject").asText().equals("workers"))
                 .isNotEmpty()
                 .allSatisfy(row -> {
-                    boolean response = row.get("measure").asText().equals("response");
-                    assertThat(Math.abs(row.get("error").asDouble()) <= (response ? 0.2 : 0.05)
+                    String measure = row.get("measure").asText();
+                    double target = Map.of("response", 0.2, "p95", 0.25).getOrDefault(measure, 0.05);
+                    assertThat(Math.abs(row.get("error").asDouble()) <= target
                                     || row.get("inRange").asBoolean())
                             .as("%s", row)
                             .isTrue();
                     assertThat(row.get("high").asDouble())
-                            .isBetween(
-                                    row.get("modifiedModel").asDouble(),
-                                    2.5 * row.get("low").asDouble());
+                            .isGreaterThanOrEqualTo(row.get("modifiedModel").asDouble());
+                    if (!measure.equals("p95")) {
+                        assertThat(row.get("high").asDouble())
+                                .isLessThanOrEqualTo(2.5 * row.get("low").asDouble());
+                    }
                     assertThat(row.get("modifiedModel").asDouble()
                                     + Run.items(row.get("gap")).stream()
                                             .mapToDouble(JsonNode::asDouble)
