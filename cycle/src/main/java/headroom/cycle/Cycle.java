@@ -147,8 +147,9 @@ public final class Cycle {
         return validation.heldOut().filter(heldOut -> !heldOut.passed()).map(missed -> HELD_OUT_MISSED);
     }
 
-    private void checkLimits(String system, Solution solution) {
-        study.limits().stream()
+    private void checkLimits(String system, Draft draft, Solution solution) {
+        limitsLostIn(draft).forEach(lost -> warnings.add(new Warning(lost.code(), system + ": " + lost.message())));
+        Limit.followed(study.limits(), draft).stream()
                 .filter(limit -> limit.appliesTo(solution)
                         && !limit.sharpenedAt(solution).isMetBy(solution))
                 .forEach(limit -> warnings.add(new Warning(
@@ -158,9 +159,17 @@ public final class Cycle {
                                 + limit.subject().where() + ".")));
     }
 
+    /** The study's limits on the original system that the changed one has nothing to hold against. */
+    public List<Warning> limitsLostIn(Draft changed) {
+        return study.limits().stream()
+                .filter(limit -> limit.appliesTo(start) && !limit.appliesTo(changed))
+                .map(Limit::notApplied)
+                .toList();
+    }
+
     /** Whether the system that these changes make has the limit's class or center. */
     public boolean hasSubject(Limit limit, List<Change> changes) {
-        return limit.appliesTo(QuickSolver.solve(start.after(changes).model()));
+        return limit.appliesTo(start.after(changes));
     }
 
     /** A study's limit may be on a class or center that only the original has, or only a scenario. */
@@ -187,8 +196,9 @@ public final class Cycle {
         study.limits().stream()
                 .filter(limit -> !hasSubjectSomewhere(limit))
                 .forEach(limit -> limit.subjectIn(original.solution()));
-        checkLimits("The original system", original.solution());
-        projections.forEach(projection -> checkLimits("Scenario " + projection.name(), projection.solution()));
+        checkLimits("The original system", start, original.solution());
+        projections.forEach(
+                projection -> checkLimits("Scenario " + projection.name(), projection.draft(), projection.solution()));
         return new CycleResult(study.name(), original, validation, projections, warnings);
     }
 

@@ -74,7 +74,11 @@ public final class CapacityReport {
                             + (capacity.shown() < NO_LOAD
                                     ? " Less load cannot help: it takes faster resources, less work, or another limit."
                                     : LoadWords.order(capacity.fullest())))
-                    .orElse("Nothing in the model can fill up, so any load fits.");
+                    .orElse(
+                            today.classes().stream()
+                                            .allMatch(one -> one.intensity().isIdle())
+                                    ? "There is no load to multiply. Give a class a rate or a population above zero."
+                                    : "Nothing in the model can fill up, so any load fits.");
         }
         double load = capacity.load().getAsDouble();
         String amount = times(load)

@@ -75,23 +75,13 @@ final class EvaluationWords {
         Solution solution = system.solution();
         return Data.object()
                 .with("passed", system.passed())
-                .with("method", solution.method().name())
-                .with("exact", solution.method().exact())
+                .and(SolutionReport.summary(solution, ofClass))
                 .with(
                         "saturation",
                         solution.saturation()
                                 .map(full -> Data.object()
                                         .with("center", full.center())
                                         .with("factor", full.factor())))
-                .with(
-                        "classes",
-                        Data.byName(
-                                solution.classes().keySet(),
-                                name -> name,
-                                name -> Data.object()
-                                        .with("throughput", solution.throughput(name))
-                                        .with("response", solution.responseTime(name))
-                                        .and(ofClass.apply(name))))
                 .with(
                         "centers",
                         Data.byKey(

@@ -84,7 +84,7 @@ record ForecastVerdict(Forecast forecast) {
                         .or(() -> day.fullest().stream()
                                 .findFirst()
                                 .map(fill -> fill.name() + " is " + Figures.percent(fill.share()) + " full"))
-                        .orElse("nothing in the model can fill up")
+                        .orElse("no load falls on anything that can fill up")
                 + ".";
     }
 

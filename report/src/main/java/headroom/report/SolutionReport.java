@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -190,7 +191,8 @@ public final class SolutionReport {
                                 .build());
     }
 
-    private static Data data(Solution solution, Tails tails) {
+    /** The method and the classes' means, with more fields for each class. */
+    static Data summary(Solution solution, Function<String, Data> ofClass) {
         return Data.object()
                 .with("method", solution.method().name())
                 .with("exact", solution.method().exact())
@@ -202,14 +204,20 @@ public final class SolutionReport {
                                 name -> Data.object()
                                         .with("throughput", solution.throughput(name))
                                         .with("response", solution.responseTime(name))
-                                        .and(tails.data(name))
-                                        .with(
-                                                "margin",
-                                                Optional.ofNullable(solution.confidence()
-                                                                .get(name))
-                                                        .map(margin -> Data.object()
-                                                                .with("throughput", margin.throughput())
-                                                                .with("response", margin.response())))))
+                                        .and(ofClass.apply(name))));
+    }
+
+    private static Data data(Solution solution, Tails tails) {
+        return summary(
+                        solution,
+                        name -> tails.data(name)
+                                .with(
+                                        "margin",
+                                        Optional.ofNullable(
+                                                        solution.confidence().get(name))
+                                                .map(margin -> Data.object()
+                                                        .with("throughput", margin.throughput())
+                                                        .with("response", margin.response()))))
                 .with("centers", Data.byKey(solution.centers(), SolutionReport::data))
                 .with("domains", Data.byKey(solution.domains(), SolutionReport::data))
                 .with("percentiles", MethodSection.data(tails.percentiles().method()))

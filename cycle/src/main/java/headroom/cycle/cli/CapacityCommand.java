@@ -19,7 +19,7 @@ final class CapacityCommand extends QuestionCommand {
     @Override
     Outcome answer(Question question) {
         Cycle cycle = question.cycle();
-        var search = new CapacitySearch(cycle.start(), question.changes(), cycle.baseline(), question.limits());
+        var search = new CapacitySearch(cycle.start(), question.changes(), cycle.baseline(), question.limitsToday());
         Capacity capacity = search.run();
         return new Outcome(
                 CapacityReport.of(

@@ -43,7 +43,8 @@ final class DomainLimitCommand extends QuestionCommand {
             throw share.error("a loss is above 0 and below 100%.");
         }
         Draft today = question.today();
-        var search = new DomainLimitSearch(today, chosen(today.model().domains()), share.fraction(), question.limits());
+        var search =
+                new DomainLimitSearch(today, chosen(today.model().domains()), share.fraction(), question.limitsToday());
         DomainLimit found = search.run();
         return new Outcome(
                 DomainLimitReport.of(

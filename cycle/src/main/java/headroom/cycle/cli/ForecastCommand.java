@@ -62,7 +62,8 @@ final class ForecastCommand extends QuestionCommand {
     @Override
     Outcome answer(Question question) {
         Study study = question.study();
-        var terms = new ForecastSearch.Terms(question.limits(), growth(study), start(), horizonDays(), peakSeconds());
+        var terms =
+                new ForecastSearch.Terms(question.limitsToday(), growth(study), start(), horizonDays(), peakSeconds());
         Cycle cycle = question.cycle();
         refuseSecondStart(cycle.baseline());
         var search = new ForecastSearch(cycle.start(), question.changes(), cycle.baseline(), terms);

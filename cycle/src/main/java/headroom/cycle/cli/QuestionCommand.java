@@ -43,13 +43,21 @@ abstract class QuestionCommand extends StudyCommand {
             return study.limits();
         }
 
+        /** The limits, on the centers that do their work after the changes. */
+        List<Limit> limitsToday() {
+            return Limit.followed(limits(), today());
+        }
+
         Draft today() {
             return cycle.start().after(changes);
         }
 
         /** The model's warnings, and then the answer's. */
         List<Warning> warnings(List<Warning> ofAnswer) {
-            return Stream.of(cycle.warnings(), cycle.doubts(), ofAnswer)
+            List<Warning> lost = cycle.limitsLostIn(today()).stream()
+                    .map(one -> new Warning(one.code(), "After the changes, " + one.message()))
+                    .toList();
+            return Stream.of(cycle.warnings(), cycle.doubts(), lost, ofAnswer)
                     .flatMap(List::stream)
                     .toList();
         }

@@ -20,11 +20,8 @@ final class Caveats {
                         baseline.stream()
                                 .flatMap(built -> Extrapolation.of(built, system.draft(), system.solution()).stream()),
                         limits.stream()
-                                .filter(limit -> !limit.appliesTo(system.solution()))
-                                .map(limit -> new Warning(
-                                        "limit-not-applied",
-                                        "there is no " + limit.subject().text() + ", so the limit at "
-                                                + limit.subject().where() + " holds nothing back.")))
+                                .filter(limit -> system.on(limit).isEmpty())
+                                .map(Limit::notApplied))
                 .flatMap(warnings -> warnings)
                 .toList();
     }

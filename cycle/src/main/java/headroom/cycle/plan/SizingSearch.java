@@ -198,7 +198,7 @@ public final class SizingSearch {
                         : Ensemble.of(start, baseline, all).map(ensemble -> Assurance.of(system, ensemble)));
     }
 
-    /** A limit whose class or center is gone. Taking that away is no way to meet it. */
+    /** A limit whose class, or whose center's work, is gone. Taking that away is no way to meet it. */
     private static Optional<Limit> lost(Evaluation system, Evaluation asItIs) {
         return asItIs.margins().stream()
                 .map(Margin::limit)
@@ -208,7 +208,7 @@ public final class SizingSearch {
 
     /** Solving the basket throws if its changes are at fault. */
     private ModelException nothingToJudge(Basket basket, Evaluation asItIs) {
-        Mention subject = lost(accurate(basket), asItIs).orElseThrow().subject();
+        Mention subject = lost(accurate(basket), asItIs).orElseThrow().stated();
         return subject.error("no configuration has " + subject.text() + ". Put the limit on what takes its place.");
     }
 
@@ -235,8 +235,8 @@ public final class SizingSearch {
             }
         }
         limits.stream()
-                .filter(limit -> asItIs.on(limit).isEmpty()
-                        && samples.stream().noneMatch(draft -> limit.appliesTo(QuickSolver.solve(draft.model()))))
+                .filter(limit ->
+                        asItIs.on(limit).isEmpty() && samples.stream().noneMatch(draft -> limit.appliesTo(draft)))
                 .forEach(limit -> limit.subjectIn(asItIs.solution()));
     }
 }

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 
 /** Reads {@code 1..100}, {@code 100..900ms step 50}, {@code 0.5..3 in 26 points} and {@code 1,2,4}. */
 final class Ranges {
-    private static final Pattern AMOUNT =
-            Pattern.compile("((?:\\d{1,15}(?:\\.\\d{1,15})?|\\.\\d{1,15})(?:[eE]-?\\d{1,2})?)\\h*([\\p{L}%/]{0,20})");
+    private static final Pattern AMOUNT = Pattern.compile(
+            "((?:\\d{1,15}(?:\\.\\d{1,30})?|\\.\\d{1,30})(?:[eE][-+]?\\d{1,2})?)\\h*([\\p{L}%/]{0,20})");
     private static final Pattern SPAN = Pattern.compile(
             "(.{1,60}?)(?:\\.\\.|\\hto\\h)(.{1,60}?)(?:(?::|\\hstep\\h|\\hby\\h)(.{1,60})|\\hin\\h+(\\d{1,9})(?:\\h*points)?)?",
             Pattern.CASE_INSENSITIVE);

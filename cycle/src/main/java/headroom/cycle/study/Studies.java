@@ -47,16 +47,7 @@ public final class Studies {
             String name = Figures.list(inputs.stream().map(Path::toString).toList());
             var subject =
                     new Study.Measured(Sources.of(inputs), ReadOptions.defaults(), Setup.defaults(), Optional.empty());
-            return new Study(
-                    name,
-                    subject,
-                    Tolerances.defaults(),
-                    List.of(),
-                    List.of(),
-                    Catalogue.SHIPPED,
-                    List.of(),
-                    List.of(),
-                    List.of());
+            return plain(name, subject, List.of());
         }
         Path file = own.get();
         if (inputs.size() > 1) {
@@ -65,7 +56,7 @@ public final class Studies {
         }
         String text = Exports.text(file);
         if (isJmva(file, text)) {
-            return ofModel(file.toString(), model(file), file);
+            return plain(file.toString(), model(file), List.of(file));
         }
         Node root = Node.parse(file.toString(), text);
         if (!ModelFile.isModel(root)
@@ -74,7 +65,7 @@ public final class Studies {
             return reading.apply(new StudyFile(file, root, allowRemote));
         }
         String name = root.find("name").map(Node::text).orElse(file.toString());
-        return ofModel(name, new Study.Modelled(ModelFile.read(root), List.of()), file);
+        return plain(name, new Study.Modelled(ModelFile.read(root), List.of()), List.of(file));
     }
 
     /** A model file in any of its formats. */
@@ -91,17 +82,18 @@ public final class Studies {
         return Jmva.recognises(text) || file.toString().toLowerCase(Locale.ROOT).endsWith(".jmva");
     }
 
-    private static Study ofModel(String name, Study.Modelled model, Path file) {
+    /** A study that states nothing but its subject. */
+    private static Study plain(String name, Study.Subject subject, List<Path> files) {
         return new Study(
                 name,
-                model,
+                subject,
                 Tolerances.defaults(),
                 List.of(),
                 List.of(),
                 Catalogue.SHIPPED,
                 List.of(),
                 List.of(),
-                List.of(file));
+                files);
     }
 
     /** A folder with a study file means that study: its subfolders may well hold the changed system too. */

@@ -19,7 +19,8 @@ public record CenterRemoval(Mention target, Optional<Move> move) implements Hard
         if (gone.size() == emptied.model().centers().size()) {
             throw target.error("the model would have no center left.");
         }
-        Draft changed = new Layout(emptied, target).replacing(gone, List.of());
+        List<Center> heirs = emptied.centers(move.map(Move::to).orElse(List.of()));
+        Draft changed = new Layout(emptied.bequeathing(gone, heirs), target).replacing(gone, List.of());
         List<String> kept = changed.model().domains().stream().map(Domain::name).toList();
         StringBuilder words = new StringBuilder(Draft.names(gone) + " removed");
         if (!gone.stream().allMatch(Centers::isIdle)) {

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  * @param covers for a name that is no center, such as {@code cpu} where its cores are modelled apart, the centers
  *     that a change to it reaches
  * @param origins for a center that changes made, the baseline's centers whose work it does
+ * @param heirs for a center that was merged, split, replicated or removed, the centers that do its work now
  * @param drifts by center of the baseline, how its demands change with its load
  * @param devices by center, what is known of its hardware
  * @param changes what was changed so far, in words
@@ -37,6 +38,7 @@ public record Draft(
         Model model,
         Map<String, List<String>> covers,
         Map<String, List<String>> origins,
+        Map<String, List<String>> heirs,
         Map<String, Drift> drifts,
         Devices devices,
         Overheads overheads,
@@ -44,6 +46,7 @@ public record Draft(
     public Draft {
         covers = Collections.unmodifiableMap(new LinkedHashMap<>(covers));
         origins = Map.copyOf(origins);
+        heirs = Map.copyOf(heirs);
         drifts = Map.copyOf(drifts);
         changes = List.copyOf(changes);
     }
@@ -54,7 +57,7 @@ public record Draft(
                 .map(Center::name)
                 .filter(name -> name.matches("(.*/)?cpu\\d[\\d+-]*"))
                 .collect(Collectors.groupingBy(name -> name.replaceAll("[\\d+-]+$", "")));
-        return new Draft(model, covers, Map.of(), Map.of(), Devices.of(model), Overheads.NONE, List.of());
+        return new Draft(model, covers, Map.of(), Map.of(), Map.of(), Devices.of(model), Overheads.NONE, List.of());
     }
 
     public static Draft of(Baseline baseline) {
@@ -73,6 +76,7 @@ public record Draft(
         return new Draft(
                 baseline.model(),
                 covers,
+                Map.of(),
                 Map.of(),
                 baseline.estimate().drifts(),
                 Devices.of(baseline),
@@ -93,9 +97,36 @@ public record Draft(
         return origins.getOrDefault(center, List.of(center));
     }
 
+    /** The centers that do the work of the one that has, or had, this name; none if that work is no longer done. */
+    public List<String> heirsOf(Mention name) {
+        List<String> own = model.centers().stream().map(Center::name).toList();
+        Set<String> known = new LinkedHashSet<>(own);
+        known.addAll(heirs.keySet());
+        return name.among(known).stream()
+                .flatMap(found -> own.stream()
+                        .filter(center -> center.equals(found)
+                                || heirs.getOrDefault(found, List.of()).contains(center)))
+                .toList();
+    }
+
+    /** Notes that the work of some centers has gone to others. */
+    Draft bequeathing(List<Center> from, List<Center> to) {
+        List<String> gone = from.stream().map(Center::name).toList();
+        Map<String, List<String>> all = new HashMap<>(heirs);
+        gone.forEach(name -> all.merge(
+                name,
+                List.of(name),
+                (known, own) -> Stream.concat(known.stream(), own.stream()).toList()));
+        all.replaceAll((name, centers) -> centers.stream()
+                .flatMap(center -> gone.contains(center) ? to.stream().map(Center::name) : Stream.of(center))
+                .distinct()
+                .toList());
+        return new Draft(model, covers, origins, all, drifts, devices, overheads, changes);
+    }
+
     /** Another model in this one's place, which is no change to report: the same system, as it might also be. */
     public Draft withModel(Model other) {
-        return new Draft(other, covers, origins, drifts, devices, overheads, changes);
+        return new Draft(other, covers, origins, heirs, drifts, devices, overheads, changes);
     }
 
     /** As {@link #withModel}, for one center; nothing happens if there is none of that name. */
@@ -108,19 +139,19 @@ public record Draft(
     public Draft withDrift(String center, UnaryOperator<Drift> other) {
         Map<String, Drift> all = new HashMap<>(drifts);
         all.computeIfPresent(center, (name, drift) -> other.apply(drift));
-        return new Draft(model, covers, origins, all, devices, overheads, changes);
+        return new Draft(model, covers, origins, heirs, all, devices, overheads, changes);
     }
 
     /** With what another draft knows of a center that has come from it. */
     Draft bringing(Center center, Draft other, Center theirs) {
         Map<String, Drift> all = new HashMap<>(drifts);
         all.compute(center.name(), (name, stale) -> other.driftAt(theirs.name()).orElse(null));
-        return new Draft(model, covers, origins, all, devices, overheads, changes)
+        return new Draft(model, covers, origins, heirs, all, devices, overheads, changes)
                 .withDevice(center, other.device(theirs).copy(Optional.empty()));
     }
 
     Draft withOverheads(Overheads changed) {
-        return new Draft(model, covers, origins, drifts, devices, changed, changes);
+        return new Draft(model, covers, origins, heirs, drifts, devices, changed, changes);
     }
 
     /** A pool drifts as the worst of the centers that it was made of. */
@@ -175,7 +206,8 @@ public record Draft(
     }
 
     Draft withDevice(Center center, Device device) {
-        return new Draft(model, covers, origins, drifts, devices.with(center.name(), device), overheads, changes);
+        return new Draft(
+                model, covers, origins, heirs, drifts, devices.with(center.name(), device), overheads, changes);
     }
 
     /** Empty for a delay center, and for one whose model states its speeds. */
@@ -188,7 +220,15 @@ public record Draft(
     /** Makes several changes, and reports them as one. */
     Draft reportedAs(String words, UnaryOperator<Draft> steps) {
         Draft done = steps.apply(this);
-        return new Draft(done.model, done.covers, done.origins, done.drifts, done.devices, done.overheads, changes)
+        return new Draft(
+                        done.model,
+                        done.covers,
+                        done.origins,
+                        done.heirs,
+                        done.drifts,
+                        done.devices,
+                        done.overheads,
+                        changes)
                 .with(done.model, words);
     }
 
@@ -197,6 +237,7 @@ public record Draft(
                 changed,
                 covers,
                 origins,
+                heirs,
                 drifts,
                 devices,
                 overheads,

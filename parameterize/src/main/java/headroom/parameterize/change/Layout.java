@@ -57,7 +57,7 @@ record Layout(Draft draft, Mention place) {
                         || !renamed.apply(domain.centers()).isEmpty())
                 .map(domain -> guarding(domain, renamed.apply(domain.centers())))
                 .toList();
-        return rebuilt(centers, domains, covers, origins);
+        return rebuilt(centers, domains, covers, origins).bequeathing(old, made);
     }
 
     /** One more center, which only the domains over the whole system guard. */
@@ -155,7 +155,14 @@ record Layout(Draft draft, Mention place) {
             var model =
                     new Model(draft.model().classes(), centers, draft.model().periods(), domains, List.of());
             return new Draft(
-                    model, covers, origins, draft.drifts(), draft.devices(), draft.overheads(), draft.changes());
+                    model,
+                    covers,
+                    origins,
+                    draft.heirs(),
+                    draft.drifts(),
+                    draft.devices(),
+                    draft.overheads(),
+                    draft.changes());
         } catch (ModelException misfit) {
             throw place.error("after this change, " + misfit.getMessage());
         }

@@ -66,6 +66,14 @@ public record ThroughputTargets(List<Target> targets, boolean strict) implements
         return ordered;
     }
 
+    /** Whether the changes leave the class at a target, which makes its throughput an input of the model. */
+    public static boolean hold(List<Change> changes, CustomerClass one) {
+        List<Change> ordered = deferred(changes);
+        return !ordered.isEmpty()
+                && ordered.get(ordered.size() - 1) instanceof ThroughputTargets last
+                && last.setsLoadOf(one);
+    }
+
     /** A pair's likely changes, and then its words alone. */
     private static Stream<Change> opened(Change change) {
         return change instanceof Bracketed pairs

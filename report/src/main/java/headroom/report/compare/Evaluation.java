@@ -12,7 +12,7 @@ import java.util.Optional;
  * A changed system, solved and held against some limits.
  *
  * @param draft with its demands settled at its own load
- * @param margins one for each limit whose subject the system has
+ * @param margins one for each {@link Limit#followed} limit whose subject the system has
  */
 public record Evaluation(Draft draft, Solution solution, List<Margin> margins) {
     /** The best first: any system whose arrivals fit comes before one that saturates. */
@@ -33,7 +33,7 @@ public record Evaluation(Draft draft, Solution solution, List<Margin> margins) {
         return new Evaluation(
                 draft,
                 solution,
-                limits.stream()
+                Limit.followed(limits, draft).stream()
                         .filter(limit -> limit.appliesTo(solution))
                         .map(limit -> new Margin(limit, limit.subjectIn(solution), limit.value(solution)))
                         .toList());
@@ -67,13 +67,10 @@ public record Evaluation(Draft draft, Solution solution, List<Margin> margins) {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** This system's margin on a limit, however that has been sharpened. */
+    /** This system's margin on a limit, at the fullest center if it has followed its work to several. */
     public Optional<Margin> on(Limit limit) {
         return margins.stream()
-                .filter(margin -> margin.limit().subject().equals(limit.subject())
-                        && margin.limit().measure() == limit.measure()
-                        && margin.limit().atMost() == limit.atMost()
-                        && margin.limit().bound() == limit.bound())
-                .findFirst();
+                .filter(margin -> margin.limit().isStatedAs(limit))
+                .min(Comparator.comparingDouble(Margin::share));
     }
 }

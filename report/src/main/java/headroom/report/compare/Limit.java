@@ -1,21 +1,25 @@
 package headroom.report.compare;
 
+import headroom.parameterize.change.Draft;
 import headroom.parameterize.range.Ensemble;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.Solution;
+import headroom.solve.Warning;
 import headroom.solve.file.Node;
 import headroom.solve.model.ModelException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A service level, such as {@code browse.response<=200ms}.
  *
  * @param atMost whether the bound is a ceiling, and not a floor
  * @param correction the factor from the quick estimate of a percentile to its accurate value; see {@link #sharpenedAt}
+ * @param stated the subject that the user named, which differs where the limit has {@link #followed} its work
  */
-public record Limit(Mention subject, Measure measure, boolean atMost, double bound, double correction) {
+public record Limit(Mention subject, Measure measure, boolean atMost, double bound, double correction, Mention stated) {
     private static final Pattern FORM = Pattern.compile("(.+)\\.(\\w+)\\s*(<=?|>=?)\\s*([^<>=]+)");
     private static final List<Measure> MEASURES = List.of(
             Measure.RESPONSE,
@@ -27,7 +31,7 @@ public record Limit(Mention subject, Measure measure, boolean atMost, double bou
             Measure.UTILIZATION);
 
     public Limit(Mention subject, Measure measure, boolean atMost, double bound) {
-        this(subject, measure, atMost, bound, 1);
+        this(subject, measure, atMost, bound, 1, subject);
     }
 
     public static Limit parse(String text, String where) {
@@ -52,6 +56,41 @@ public record Limit(Mention subject, Measure measure, boolean atMost, double bou
         return new Limit(new Mention(parts.group(1).strip(), where), measure, atMost, bound);
     }
 
+    /**
+     * The limits on a changed system. One on a center holds at each center that has taken over its work.
+     * One whose subject is gone stays as it is, and applies to nothing.
+     */
+    public static List<Limit> followed(List<Limit> limits, Draft draft) {
+        return limits.stream()
+                .flatMap(limit -> limit.following(draft))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Limit> following(Draft draft) {
+        List<String> heirs = measure == Measure.UTILIZATION ? draft.heirsOf(stated) : List.of();
+        if (heirs.isEmpty()) {
+            return Stream.of(this);
+        }
+        return heirs.stream()
+                .map(heir -> new Limit(new Mention(heir, stated.where()), measure, atMost, bound, correction, stated));
+    }
+
+    /** Whether the two are one limit of the user's, however it has been sharpened or followed. */
+    boolean isStatedAs(Limit other) {
+        return stated.equals(other.stated)
+                && measure == other.measure
+                && atMost == other.atMost
+                && bound == other.bound;
+    }
+
+    /** For a system that has nothing to hold this limit against. */
+    public Warning notApplied() {
+        return new Warning(
+                "limit-not-applied",
+                "there is no " + stated.text() + ", so the limit at " + stated.where() + " is not checked.");
+    }
+
     /** The subject as the solution spells it. */
     public String subjectIn(Solution solution) {
         return subject.resolve(measure == Measure.UTILIZATION ? "center" : "class", measure.subjects(solution));
@@ -59,6 +98,17 @@ public record Limit(Mention subject, Measure measure, boolean atMost, double bou
 
     public boolean appliesTo(Solution solution) {
         return subject.among(measure.subjects(solution)).isPresent();
+    }
+
+    /** Whether the draft has the limit's class, or a center that does the work of the limit's. */
+    public boolean appliesTo(Draft draft) {
+        return measure == Measure.UTILIZATION
+                ? !draft.heirsOf(stated).isEmpty()
+                : subject.among(draft.model().classes().stream()
+                                .flatMap(one -> Stream.concat(Stream.of(one.name()), one.kinds().stream()))
+                                .distinct()
+                                .toList())
+                        .isPresent();
     }
 
     /** A percentile is taken from the estimate, which is quick and smooth enough to search on. */
@@ -72,7 +122,9 @@ public record Limit(Mention subject, Measure measure, boolean atMost, double bou
     /** This limit, with values that are accurate at the solution and nearly so around it. It may take a simulation. */
     public Limit sharpenedAt(Solution solution) {
         double sharper = correction * measure.in(solution, subjectIn(solution)) / value(solution);
-        return sharper > 0 && Double.isFinite(sharper) ? new Limit(subject, measure, atMost, bound, sharper) : this;
+        return sharper > 0 && Double.isFinite(sharper)
+                ? new Limit(subject, measure, atMost, bound, sharper, stated)
+                : this;
     }
 
     /** The value in one possible measurement. */

@@ -4,6 +4,7 @@ import headroom.parameterize.change.Change;
 import headroom.parameterize.change.ChangedSystem;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
+import headroom.parameterize.change.ThroughputTargets;
 import headroom.parameterize.range.Ensemble;
 import headroom.parameterize.range.GapSteps;
 import headroom.solve.LoadDistribution;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A scenario's solution beside the original and, once verified, beside the changed system.
@@ -62,6 +64,10 @@ public record Projection(
         Map<String, Center> queueing = model.centers().stream()
                 .filter(center -> !(center.service() instanceof Service.Delay))
                 .collect(Collectors.toMap(Center::name, center -> center));
+        List<String> targeted = model.classes().stream()
+                .filter(one -> ThroughputTargets.hold(changes, one))
+                .flatMap(one -> Stream.concat(Stream.of(one.name()), one.kinds().stream()))
+                .toList();
         List<ScenarioRow> rows = new ArrayList<>();
         List<Measure> measures = tolerances.shown().stream()
                 .filter(measure -> measure != Measure.QUEUE)
@@ -90,7 +96,8 @@ public record Projection(
                         steps.filter(any -> modifiedSystem.isPresent())
                                 .flatMap(found ->
                                         Gap.of(measure, subject, projected, modifiedSystem.getAsDouble(), found)),
-                        measure.isInput(model, subject),
+                        measure.isInput(model, subject)
+                                || (measure == Measure.THROUGHPUT && targeted.contains(subject)),
                         tolerances.of(measure, model),
                         measure.negligible(solution, subject),
                         tolerances.counts(measure, subject)));

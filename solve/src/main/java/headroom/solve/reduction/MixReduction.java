@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * A class that sends several kinds of request is one chain with their demands weighted by their shares. Every kind finds
- * the same queues, so its residence time is the chain's in proportion to its demand, and it waits for a domain as the chain does.
+ * the same queues, so its residence time is the chain's in proportion to its demand. The chain's wait for a domain
+ * falls evenly on the requests that enter it.
  */
 public record MixReduction(Solver inner) implements Solver {
     @Override
@@ -45,13 +46,10 @@ public record MixReduction(Solver inner) implements Solver {
         for (CustomerClass owner : model.classes()) {
             double throughput = solved.throughput(owner.name());
             classes.put(owner.name(), new ClassResult(throughput, solved.responseTime(owner.name())));
-            double wait = domains.values().stream()
-                    .mapToDouble(
-                            domain -> Results.admission(domain, owner.name()).admissionWait())
-                    .sum();
             owner.shares()
                     .forEach((kind, share) -> classes.putIfAbsent(
-                            kind, new ClassResult(throughput * share, wait + response(kind, centers))));
+                            kind,
+                            new ClassResult(throughput * share, waiting(kind, domains) + response(kind, centers))));
         }
         return Reduction.MIX.around(
                 Results.replaced(solved, classes, centers, domains), "as classes with mean demands");
@@ -102,12 +100,23 @@ public record MixReduction(Solver inner) implements Solver {
                 Admission chain = Results.admission(total, owner.name());
                 double elsewhere = Math.max(0, chain.mpl() - Results.guardedQueue(centers, domain, owner.name()));
                 admissions.put(owner.name(), chain);
-                owner.shares()
-                        .forEach((kind, share) -> admissions.putIfAbsent(
+                double entering = owner.shares().entrySet().stream()
+                        .filter(kind -> enters(kind.getKey(), domain, model))
+                        .mapToDouble(Map.Entry::getValue)
+                        .sum();
+                owner.shares().forEach((kind, share) -> {
+                    if (entering == 0) {
+                        admissions.putIfAbsent(kind, Results.admission(total, kind));
+                    } else {
+                        double ratio = enters(kind, domain, model) ? 1 / entering : 0;
+                        admissions.putIfAbsent(
                                 kind,
                                 new Admission(
-                                        Results.guardedQueue(centers, domain, kind) + share * elsewhere,
-                                        chain.admissionWait())));
+                                        Results.guardedQueue(centers, domain, kind)
+                                                + Results.times(share * ratio, elsewhere),
+                                        Results.times(ratio, chain.admissionWait())));
+                    }
+                });
             }
         }
         return Results.withAdmissions(total, admissions);
@@ -125,6 +134,16 @@ public record MixReduction(Solver inner) implements Solver {
                     Results.times(ratio, chain.residence()));
             shares.put(kind, share == 0 ? Results.share(solved, kind) : part);
         });
+    }
+
+    private static boolean enters(String kind, Domain domain, Model model) {
+        return model.centers().stream().anyMatch(center -> domain.guards(center.name()) && center.demand(kind) > 0);
+    }
+
+    private static double waiting(String kind, Map<String, DomainResult> domains) {
+        return domains.values().stream()
+                .mapToDouble(domain -> Results.admission(domain, kind).admissionWait())
+                .sum();
     }
 
     private static double response(String kind, Map<String, CenterResult> centers) {

@@ -110,7 +110,11 @@ final class Census {
     }
 
     Admission admission(int c, Domain domain) {
-        return solution.domain(domain.name()).classes().getOrDefault(owner(c).name(), new Admission(0, 0));
+        return admission(owner(c).name(), domain);
+    }
+
+    Admission admission(String kind, Domain domain) {
+        return solution.domain(domain.name()).classes().getOrDefault(kind, new Admission(0, 0));
     }
 
     /** A class's mean demand at the centers that a domain guards. */

@@ -62,6 +62,11 @@ record Entry(double mean, double chance, double variance, double slowdown) {
         return new Entry(wait, chance, scv * wait * wait, slowdown);
     }
 
+    /** For one kind of request in a mix, which bears more of its class's wait where other kinds pass the domain by. */
+    Entry withMean(double wait) {
+        return new Entry(wait, chance, variance * Math.pow(wait / mean, 2), slowdown);
+    }
+
     /** The time from coming to the domain to leaving it, given the time inside, in the same unit of seconds. */
     Spread around(Spread inside, double unit) {
         double waiting = mean / chance;

@@ -22,13 +22,15 @@ final class Journey {
 
     private final Census census;
     private final int own;
+    private final String kind;
     private final double unit;
     private final Map<Stay, Stretch> detailed = new HashMap<>();
     private final double varianceFactor;
 
-    private Journey(Census census, int own, double unit, List<Stay> stays) {
+    private Journey(Census census, int own, String kind, double unit, List<Stay> stays) {
         this.census = census;
         this.own = own;
+        this.kind = kind;
         this.unit = unit;
         Function<Stay, Double> size = stay -> stay.roughVariance() + stay.residence() * stay.residence();
         List<Stay> largest = stays.stream()
@@ -55,12 +57,13 @@ final class Journey {
             }
         }
         List<Domain> domains = census.model.domains().stream()
-                .filter(domain -> census.admission(own, domain).admissionWait() > SLIGHT_WAIT * mean)
+                .filter(domain -> census.admission(own, domain).admissionWait() > 0
+                        && census.admission(kind, domain).admissionWait() > SLIGHT_WAIT * mean)
                 .sorted(Comparator.comparing(domain -> domain.centers().isEmpty()
                         ? Integer.MIN_VALUE
                         : -domain.centers().size()))
                 .toList();
-        return Blend.of(new Journey(census, own, mean, stays).time(stays, domains), mean);
+        return Blend.of(new Journey(census, own, kind, mean, stays).time(stays, domains), mean);
     }
 
     /** The domains come outermost first. */
@@ -75,6 +78,7 @@ final class Journey {
         var enclosed = domains.stream().skip(1).collect(Collectors.partitioningBy(outer::encloses));
         Spread inside = time(guarded.getOrDefault(true, List.of()), enclosed.getOrDefault(true, List.of()));
         return Entry.of(census, own, outer)
+                .withMean(census.admission(kind, outer).admissionWait())
                 .around(inside, unit)
                 .plus(time(guarded.getOrDefault(false, List.of()), enclosed.getOrDefault(false, List.of())));
     }
