@@ -20,18 +20,56 @@ public final class Figures {
         if (value == 0) {
             return "0";
         }
+        if (Double.isNaN(value)) {
+            throw new NumberFormatException("NaN is not a figure");
+        }
         if (Math.abs(value) < 1e-5 || Math.abs(value) >= 1e12) {
             return String.format(Locale.ROOT, "%.2e", value);
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(THREE_DIGITS);
-        int decimals = Math.max(0, rounded.scale() + 3 - rounded.precision());
-        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+        return (value < 0 ? "-" : "") + threeDigits(Math.abs(value));
+    }
+
+    /** Written by hand, since a formatter takes longer than solving a small model. */
+    private static String threeDigits(double size) {
+        int decimals = 0;
+        double scaled = size;
+        for (; scaled < 100; decimals++) {
+            scaled *= 10;
+        }
+        for (; scaled >= 1000; decimals--) {
+            scaled /= 10;
+        }
+        // A tie goes by the decimal figure that the number stands for, which scaling blurs.
+        long digits = Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-9
+                ? Math.round(scaled)
+                : BigDecimal.valueOf(size)
+                        .round(THREE_DIGITS)
+                        .movePointRight(decimals)
+                        .longValue();
+        if (digits == 1000) {
+            digits = 100;
+            decimals--;
+        }
+        if (decimals <= 0) {
+            return grouped(digits + "0".repeat(-decimals));
+        }
+        var text = new StringBuilder("0".repeat(Math.max(0, decimals - 2))).append(digits);
+        return text.insert(text.length() - decimals, '.').toString();
+    }
+
+    private static String grouped(String digits) {
+        var text = new StringBuilder(digits);
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     /** A whole number in full, and any other to three significant digits. */
     public static String count(double value) {
         boolean whole = Math.abs(value - Math.rint(value)) < 1e-6 && Math.abs(value) < 1e12;
-        return whole ? String.format(Locale.ROOT, "%,d", Math.round(value)) : plain(value);
+        long rounded = Math.round(value);
+        return whole ? (rounded < 0 ? "-" : "") + grouped(Long.toString(Math.abs(rounded))) : plain(value);
     }
 
     public static String seconds(double value) {

@@ -1,11 +1,33 @@
 package headroom.parameterize;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FiguresTest {
+    @Test
+    void writesWhatTheLibraryFormatterDoes() {
+        var random = new Random(1);
+        for (int i = 0; i < 5000; i++) {
+            double digits = i % 2 == 0
+                    ? 1000 + 9000 * random.nextDouble()
+                    : i % 10 == 1 ? 9995 : 1000 + 5 * random.nextInt(1800);
+            double value =
+                    Double.parseDouble((random.nextBoolean() ? "-" : "") + digits + "e" + (random.nextInt(17) - 8));
+            BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
+            int decimals = Math.max(0, rounded.scale() + 3 - rounded.precision());
+            assertEquals(String.format(Locale.ROOT, "%,." + decimals + "f", rounded), Figures.plain(value));
+            assertEquals(String.format(Locale.ROOT, "%,d", (long) value), Figures.count((double) (long) value));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -83,8 +83,7 @@ final class Ranges {
         BigDecimal to = in(unit, amount(span.group(2), unit, range), range);
         boolean whole = wholeOnly.test(unit);
         Stream<BigDecimal> figures = span.group(4) != null
-                ? spread(from, to, Integer.parseInt(span.group(4)), range)
-                        .map(figure -> whole ? figure.setScale(0, RoundingMode.HALF_UP) : figure)
+                ? spread(from, to, Integer.parseInt(span.group(4)), whole, range)
                 : stepped(
                         from,
                         to,
@@ -127,15 +126,21 @@ final class Ranges {
         return amount.inBaseUnits().divide(kind(unit).sizeOf(unit).orElseThrow(), DIGITS);
     }
 
-    private static Stream<BigDecimal> spread(BigDecimal from, BigDecimal to, int points, Mention range) {
+    private static Stream<BigDecimal> spread(BigDecimal from, BigDecimal to, int points, boolean whole, Mention range) {
         if (points < 2) {
             throw range.error("a range has at least two points.");
         }
         requireFew(points, range);
+        BigDecimal width = to.subtract(from);
+        BigDecimal steps = BigDecimal.valueOf(points - 1L);
+        BigDecimal step = width.divide(steps, DIGITS).stripTrailingZeros();
+        // A short step is kept whole. Any other is rounded to its third digit, and the ends stay as they were written.
+        int needed = step.precision() <= 4 ? step.scale() : step.scale() - step.precision() + 3;
+        int decimals = Math.max(Math.max(0, needed), Math.max(from.scale(), to.scale()));
         return IntStream.range(0, points)
-                .mapToObj(index -> from.add(to.subtract(from)
-                        .multiply(BigDecimal.valueOf(index))
-                        .divide(BigDecimal.valueOf(points - 1L), DIGITS)));
+                .mapToObj(index -> from.add(
+                                width.multiply(BigDecimal.valueOf(index)).divide(steps, DIGITS))
+                        .setScale(whole ? 0 : decimals, RoundingMode.HALF_UP));
     }
 
     /** The far end is a point even where the steps do not land on it. */

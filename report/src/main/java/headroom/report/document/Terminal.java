@@ -16,9 +16,15 @@ public final class Terminal {
 
     /** The text on one line, with each control character written as its code. */
     public static String safe(String text) {
-        return UNSAFE.matcher(text)
-                .replaceAll(found -> String.format(
-                        Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
+        int plain = 0;
+        while (plain < text.length() && text.charAt(plain) >= ' ' && text.charAt(plain) <= '~') {
+            plain++;
+        }
+        return plain == text.length()
+                ? text
+                : UNSAFE.matcher(text)
+                        .replaceAll(found -> String.format(
+                                Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
     }
 
     /** A paragraph that starts with {@code lead} and hangs under it by two spaces, if it has one. */

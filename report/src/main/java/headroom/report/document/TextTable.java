@@ -65,10 +65,13 @@ final class TextTable {
 
     /** One row, on as many lines as its cells need. Headings stand on the last of them. */
     private String lines(List<String> cells, boolean fromBottom) {
-        List<List<String>> wrapped = IntStream.range(0, cells.size())
-                .mapToObj(column -> Terminal.wrap(cells.get(column), widths.get(column)))
-                .toList();
-        int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
+        List<List<String>> wrapped = new ArrayList<>();
+        int height = 0;
+        for (String cell : cells) {
+            List<String> lines = Terminal.wrap(cell, widths.get(wrapped.size()));
+            wrapped.add(lines);
+            height = Math.max(height, lines.size());
+        }
         var text = new StringBuilder();
         for (int line = 0; line < height; line++) {
             List<String> parts = new ArrayList<>();

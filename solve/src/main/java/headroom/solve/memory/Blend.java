@@ -1,6 +1,5 @@
 package headroom.solve.memory;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -10,9 +9,20 @@ final class Blend {
     final List<Member> members;
     final double throughput;
 
+    /** By member: its share of the throughput when the blend was made, and its {@link Member#mates}. */
+    private final double[] shares;
+
+    private final double[] mates;
+
     Blend(List<Member> members) {
         this.members = members;
         throughput = sum(member -> member.throughput);
+        shares = new double[members.size()];
+        mates = new double[shares.length];
+        for (int m = 0; m < shares.length; m++) {
+            shares[m] = members.get(m).throughput / throughput;
+            mates[m] = members.get(m).mates();
+        }
     }
 
     double sum(ToDoubleFunction<Member> amount) {
@@ -30,7 +40,12 @@ final class Blend {
 
     double[] demands(Function<Member, double[]> ofMember, int centers) {
         double[] demands = new double[centers];
-        Arrays.setAll(demands, k -> mean(member -> ofMember.apply(member)[k]));
+        for (int m = 0; m < shares.length; m++) {
+            double[] own = ofMember.apply(members.get(m));
+            for (int k = 0; k < centers; k++) {
+                demands[k] += shares[m] * own[k];
+            }
+        }
         return demands;
     }
 
@@ -39,20 +54,24 @@ final class Blend {
      * other, a closed customer is spared its own part of the queue, as in Schweitzer's approximation.
      */
     double[][] residences(Function<Member, double[]> ofMember, double[] blended, boolean alone) {
-        double[][] residences = new double[members.size()][blended.length];
+        double[][] residences = LowLevel.table(members.size(), blended.length);
         double[] demands = demands(ofMember, blended.length);
-        for (int center = 0; center < blended.length; center++) {
-            int k = center;
+        double[][] own = new double[shares.length][];
+        for (int m = 0; m < own.length; m++) {
+            own[m] = ofMember.apply(members.get(m));
+        }
+        double[] exposures = new double[own.length];
+        for (int k = 0; k < blended.length; k++) {
             if (demands[k] > 0) {
                 double delay = blended[k] / demands[k] - 1;
-                ToDoubleFunction<Member> exposure =
-                        member -> alone && delay > 0 ? othersPart(member, ofMember.apply(member)[k] / demands[k]) : 1;
-                double meanExposure =
-                        mean(member -> exposure.applyAsDouble(member) * ofMember.apply(member)[k]) / demands[k];
-                for (int m = 0; m < residences.length; m++) {
-                    Member member = members.get(m);
-                    residences[m][k] =
-                            ofMember.apply(member)[k] * (1 + delay * exposure.applyAsDouble(member) / meanExposure);
+                double meanExposure = 0;
+                for (int m = 0; m < own.length; m++) {
+                    double relative = own[m][k] / demands[k];
+                    exposures[m] = alone && delay > 0 ? othersPart(m, relative) : 1;
+                    meanExposure += shares[m] * exposures[m] * relative;
+                }
+                for (int m = 0; m < own.length; m++) {
+                    residences[m][k] = own[m][k] * (1 + delay * exposures[m] / meanExposure);
                 }
             }
         }
@@ -68,27 +87,35 @@ final class Blend {
      */
     void shareWait(double meanWait, double full, double load) {
         double meanInside = mean(Member::timeInside);
-        ToDoubleFunction<Member> stay = member -> member.timeInside() / meanInside;
-        double untilFree = full * load / throughput * mean(member -> Math.pow(stay.applyAsDouble(member), 2));
-        double[] weights = new double[members.size()];
-        for (int m = 0; m < weights.length; m++) {
-            Member member = members.get(m);
-            double ahead = mean(other -> other.rank > member.rank
-                    ? 0
-                    : other.wait * stay.applyAsDouble(other) * (other.equals(member) ? member.mates() : 1));
-            double notOvertaking = mean(other -> other.rank < member.rank ? 0 : stay.applyAsDouble(other));
-            weights[m] = (untilFree * othersPart(member, stay.applyAsDouble(member)) + load * ahead + Double.MIN_NORMAL)
-                    / (1 - load + load * notOvertaking);
+        double[] stays = new double[shares.length];
+        double meanSquare = 0;
+        for (int m = 0; m < stays.length; m++) {
+            stays[m] = members.get(m).timeInside() / meanInside;
+            meanSquare += shares[m] * stays[m] * stays[m];
         }
-        double meanWeight = mean(member -> weights[members.indexOf(member)]);
+        double untilFree = full * load / throughput * meanSquare;
+        double[] weights = new double[stays.length];
+        double meanWeight = 0;
+        for (int m = 0; m < weights.length; m++) {
+            int rank = members.get(m).rank;
+            double ahead = 0;
+            double notOvertaking = 0;
+            for (int o = 0; o < stays.length; o++) {
+                Member other = members.get(o);
+                ahead += other.rank > rank ? 0 : shares[o] * other.wait * stays[o] * (o == m ? mates[m] : 1);
+                notOvertaking += other.rank < rank ? 0 : shares[o] * stays[o];
+            }
+            weights[m] = (untilFree * othersPart(m, stays[m]) + load * ahead + Double.MIN_NORMAL)
+                    / (1 - load + load * notOvertaking);
+            meanWeight += shares[m] * weights[m];
+        }
         for (int m = 0; m < weights.length; m++) {
             members.get(m).wait = meanWait * (weights[m] / meanWeight);
         }
     }
 
     /** The part of a queue that is not one customer's own, if its class stays this many times as long as the mean. */
-    private double othersPart(Member member, double relativeTime) {
-        double classPart = member.throughput / throughput * relativeTime;
-        return Math.max(1e-3, 1 - classPart * (1 - member.mates()));
+    private double othersPart(int member, double relativeTime) {
+        return Math.max(1e-3, 1 - shares[member] * relativeTime * (1 - mates[member]));
     }
 }

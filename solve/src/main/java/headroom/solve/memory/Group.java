@@ -1,6 +1,7 @@
 package headroom.solve.memory;
 
 import headroom.solve.hierarchy.Tally;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,8 @@ final class Group {
     final int domain;
 
     final List<Member> members;
+    private final List<Member> closedMembers;
+    private final List<Member> openMembers;
 
     /** The chance of 0, 1, ... of its customers admitted. */
     double[] admitted = {1};
@@ -29,6 +32,8 @@ final class Group {
     Group(int domain, List<Member> members) {
         this.domain = domain;
         this.members = members;
+        closedMembers = members.stream().filter(member -> !member.isOpen).toList();
+        openMembers = members.stream().filter(member -> member.isOpen).toList();
     }
 
     /** Sums over the high-level model, which a fractional population has solved at both neighbours. */
@@ -55,8 +60,8 @@ final class Group {
      */
     double update(double[] room, List<Part> others, LowLevel lowLevel, double step) {
         var all = new Blend(members);
-        var closed = new Blend(members.stream().filter(member -> !member.isOpen).toList());
-        var open = new Blend(members.stream().filter(member -> member.isOpen).toList());
+        var closed = new Blend(closedMembers);
+        var open = new Blend(openMembers);
         int centers = members.get(0).inside.length;
         double population = closed.sum(member -> member.population);
         int most = (int) Math.ceil(population);
@@ -82,8 +87,7 @@ final class Group {
         double throughput = means.closedThroughput + open.throughput;
         admitted = admitted(means.ready, room);
         double[] queues = inside.queues(admitted);
-        double queued = Math.max(
-                0, means.closedReady + means.openReady - Arrays.stream(queues).sum());
+        double queued = Math.max(0, means.closedReady + means.openReady - Member.total(queues));
 
         double[][] residences = all.residences(member -> member.inside, divided(queues, throughput), inside.alone);
         for (int m = 0; m < residences.length; m++) {
@@ -108,6 +112,36 @@ final class Group {
         return Math.max(change, moveMembers(step));
     }
 
+    /** How many estimates one round hands to the next. */
+    int estimates() {
+        return 1 + 4 * members.size();
+    }
+
+    /** Writes them as logarithms, shifted where they may be zero. */
+    void save(DoubleBuffer estimates) {
+        estimates.put(Math.log(closedToOpen));
+        for (Member member : members) {
+            estimates.put(Math.log(member.throughput));
+            estimates.put(Math.log(1 + member.wait / Member.total(member.inside)));
+            estimates.put(Math.log(1 + member.admitted));
+            estimates.put(Math.log(1 + member.ready));
+        }
+    }
+
+    void restore(DoubleBuffer estimates) {
+        closedToOpen = Math.exp(estimates.get());
+        for (Member member : members) {
+            member.throughput = Math.exp(estimates.get());
+            member.wait = unshifted(estimates.get()) * Member.total(member.inside);
+            member.admitted = unshifted(estimates.get());
+            member.ready = unshifted(estimates.get());
+        }
+    }
+
+    private static double unshifted(double logarithm) {
+        return Math.max(0, Math.exp(logarithm) - 1);
+    }
+
     private void addHighLevel(
             Means means,
             double weight,
@@ -117,8 +151,10 @@ final class Group {
             double arrivalRate,
             double openStay) {
         double[] births = new double[population];
-        Arrays.setAll(births, i -> outside.throughput(population - i) * openStay * closedToOpen);
-        var solved = new HighLevel(rates, births, arrivalRate * openStay);
+        for (int i = 0; i < population; i++) {
+            births[i] = outside.throughput(population - i) * openStay * closedToOpen;
+        }
+        var solved = HighLevel.of(rates, births, arrivalRate * openStay);
         for (int n = 0; n < rates.length; n++) {
             means.ready[n] += weight * solved.ready[n];
         }
@@ -177,7 +213,9 @@ final class Group {
     }
 
     private static double[] divided(double[] queues, double throughput) {
-        return Arrays.stream(queues).map(queue -> queue / throughput).toArray();
+        double[] residences = new double[queues.length];
+        Arrays.setAll(residences, k -> queues[k] / throughput);
+        return residences;
     }
 
     /** Adds the members' results, but for what open ones do outside the domain. */

@@ -12,6 +12,8 @@ final class HighLevel {
     /** The load that stands in for one that does not fit, while an iteration is still on its way. */
     private static final double NEARLY_FULL = 1 - 1e-6;
 
+    private static final double LARGE = 0x1p100;
+
     /** The chance of 0, 1, ... customers at the center; the last is that of so many or more. */
     final double[] ready;
 
@@ -28,10 +30,48 @@ final class HighLevel {
      * @param rates the center's with 0, 1, ... customers; the last holds from there on
      * @param births the closed class's with 0, 1, ... of its customers at the center: one for each of its population
      */
-    HighLevel(double[] rates, double[] births, double offeredRate) {
+    static HighLevel of(double[] rates, double[] births, double offeredRate) {
+        return offeredRate > 0 ? new HighLevel(rates, births, offeredRate) : new HighLevel(rates, births);
+    }
+
+    /** With no arrivals it is a birth-death chain. Each weight keeps its power of two apart, in place of logarithms. */
+    private HighLevel(double[] rates, double[] births) {
+        int top = rates.length - 1;
+        closed = new double[births.length + 1];
+        long[] powers = new long[closed.length];
+        long peak = 0;
+        closed[0] = 1;
+        for (int i = 1; i < closed.length; i++) {
+            double weight = closed[i - 1] * births[i - 1] / rates[Math.min(i, top)];
+            int power = weight > LARGE || weight < 1 / LARGE ? Math.getExponent(weight) : 0;
+            closed[i] = power == 0 ? weight : Math.scalb(weight, -power);
+            powers[i] = powers[i - 1] + power;
+            peak = Math.max(peak, powers[i]);
+        }
+        double sum = 0;
+        for (int i = 0; i < closed.length; i++) {
+            if (powers[i] < peak) {
+                closed[i] = Math.scalb(closed[i], (int) Math.max(Integer.MIN_VALUE, powers[i] - peak));
+            }
+            sum += closed[i];
+        }
+        ready = new double[top + 1];
+        double mean = 0;
+        for (int i = 0; i < closed.length; i++) {
+            closed[i] /= sum;
+            ready[Math.min(i, top)] += closed[i];
+            mean += i * closed[i];
+        }
+        meanClosed = mean;
+        meanOpen = 0;
+        stable = rates[top] > 0;
+    }
+
+    private HighLevel(double[] rates, double[] births, double offeredRate) {
         int top = rates.length - 1;
         stable = offeredRate < rates[top];
         double arrivalRate = stable ? offeredRate : NEARLY_FULL * rates[top];
+        double logArrivalRate = Math.log(arrivalRate);
         double[] logRates = new double[top + 1];
         double[] logBirths = new double[births.length + 2];
         double[] logFactorials = new double[top + 1];
@@ -50,8 +90,8 @@ final class HighLevel {
         for (int i = 0; i < byClosed.length; i++) {
             double head = Double.NEGATIVE_INFINITY;
             tail -= Math.log(rates[top]);
-            for (int n = i; n <= (arrivalRate > 0 ? top : Math.min(i, top)); n++) {
-                double arrivals = n == i ? 0 : (n - i) * Math.log(arrivalRate);
+            for (int n = i; n <= top; n++) {
+                double arrivals = n == i ? 0 : (n - i) * logArrivalRate;
                 double weight = logFactorials[n] - logFactorials[i] - logFactorials[n - i] + arrivals - logRates[n];
                 if (n == top) {
                     tail = logSum(tail, weight);

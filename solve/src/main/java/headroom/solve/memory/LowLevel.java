@@ -10,6 +10,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.mva.Separable;
+import headroom.solve.mva.Speeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,12 +24,18 @@ final class LowLevel {
     private static final int DENSE = 8;
 
     private static final double LONGEST_SECONDS = 120;
+    private static final double SECONDS_PER_STEP = 1e-8;
 
     private final List<Center> centers;
+
+    /** By center: infinite at a delay, and zero where the speed depends on the queue. */
+    private final double[] fixedSpeeds;
+
     private final SolveOptions options;
     private final boolean mayUseLattice;
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
     private final Map<String, Double> secondsByMethod = new TreeMap<>();
+    private double spent;
 
     /**
      * Prepares to solve.
@@ -38,6 +45,11 @@ final class LowLevel {
      */
     LowLevel(List<Center> centers, SolveOptions options, boolean mayUseLattice) {
         this.centers = centers;
+        fixedSpeeds = new double[centers.size()];
+        for (int k = 0; k < fixedSpeeds.length; k++) {
+            var speeds = new Speeds(centers.get(k).service());
+            fixedSpeeds[k] = speeds.steadyFrom() == 1 || Double.isInfinite(speeds.highest()) ? speeds.highest() : 0;
+        }
         this.options = options;
         this.mayUseLattice = mayUseLattice;
     }
@@ -78,13 +90,21 @@ final class LowLevel {
     Curve curve(Part subject, List<Part> others) {
         var closed = (Intensity.Closed) subject.intensity;
         int top = (int) closed.population();
-        double[][] residences = new double[top + 1][centers.size()];
-        boolean alone = others.stream().noneMatch(other -> other.rivals(subject));
+        double[][] residences = table(top + 1, centers.size());
+        boolean alone = true;
+        for (Part other : others) {
+            alone &= !other.rivals(subject);
+        }
         var parts = new ArrayList<>(List.of(subject));
-        others.stream()
-                .filter(other -> !alone || other.intensity instanceof Intensity.Open)
-                .forEach(parts::add);
-        if (subject.needsService() && alone && mayUseLattice) {
+        for (Part other : others) {
+            if (!alone || other.intensity instanceof Intensity.Open) {
+                parts.add(other);
+            }
+        }
+        if (subject.needsService() && alone && mayUseLattice && hasFixedRates(subject)) {
+            spend("exact", top * (centers.size() + 1.0) * SECONDS_PER_STEP);
+            recur(parts, closed.thinkTime(), residences);
+        } else if (subject.needsService() && alone && mayUseLattice) {
             Model model = model(centers, parts);
             spend("exact", Separable.latticeSeconds(model, top));
             Separable.lattice(
@@ -99,6 +119,51 @@ final class LowLevel {
         return new Curve(closed.thinkTime(), residences, alone);
     }
 
+    private boolean hasFixedRates(Part part) {
+        for (int k = 0; k < fixedSpeeds.length; k++) {
+            if (part.demands[k] > 0 && fixedSpeeds[k] == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Exact mean value analysis of the first part among open ones (Lazowska et al. 1984, Algorithm 7.4). It takes far less
+     * time than building a model for the lattice would.
+     */
+    private void recur(List<Part> parts, double thinkTime, double[][] residences) {
+        double[] demands = parts.get(0).demands;
+        double[] spare = fixedSpeeds.clone();
+        for (Part part : parts) {
+            if (part.intensity instanceof Intensity.Open open) {
+                for (int k = 0; k < spare.length; k++) {
+                    spare[k] -= open.arrivalRate() * part.demands[k];
+                }
+            }
+        }
+        double throughput = 0;
+        for (int n = 1; n < residences.length; n++) {
+            double cycle = thinkTime;
+            for (int k = 0; k < spare.length; k++) {
+                boolean queues = demands[k] > 0 && spare[k] < Double.POSITIVE_INFINITY;
+                residences[n][k] =
+                        queues ? demands[k] * (1 + throughput * residences[n - 1][k]) / spare[k] : demands[k];
+                cycle += residences[n][k];
+            }
+            throughput = n / cycle;
+        }
+    }
+
+    /** Row by row, since the quick compiler makes a slow call of an array with two dimensions. */
+    static double[][] table(int rows, int columns) {
+        double[][] table = new double[rows][];
+        for (int row = 0; row < rows; row++) {
+            table[row] = new double[columns];
+        }
+        return table;
+    }
+
     /** Residence times are close to linear in the population, both before and after the knee. */
     private static void interpolate(double[][] residences, int below, int above) {
         for (int n = below + 1; n < above; n++) {
@@ -109,15 +174,14 @@ final class LowLevel {
 
     private void spend(String method, double seconds) {
         secondsByMethod.merge(method, seconds, Double::sum);
-        if (seconds() > LONGEST_SECONDS) {
+        spent += seconds;
+        if (spent > LONGEST_SECONDS) {
             throw new TooLargeException("its low-level models take too long");
         }
     }
 
     double seconds() {
-        return secondsByMethod.values().stream()
-                .mapToDouble(Double::doubleValue)
-                .sum();
+        return spent;
     }
 
     List<Method> methods() {

@@ -13,6 +13,7 @@ import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
 import headroom.solve.mva.Separable;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,6 +33,10 @@ import java.util.stream.Stream;
  */
 public final class MeanField {
     private static final int MOST_ROUNDS = 400;
+
+    /** An accelerated iteration that has not settled by now is lost, and a damped one starts afresh. */
+    private static final int MOST_ACCELERATED_ROUNDS = 40;
+
     private static final double SETTLED = 1e-9;
     private static final double ROUGHLY_SETTLED = 1e-4;
 
@@ -90,7 +95,8 @@ public final class MeanField {
      * @param options with the method for the low-level models, which may be {@code auto}
      */
     public static Solver solver(Sharing sharing, SolveOptions options) {
-        return model -> new MeanField(model, sharing).solve(options);
+        // Classes that compete for places can have many fixed points, and the published path decides among them.
+        return model -> new MeanField(model, sharing).solve(options, sharing == Sharing.AGGREGATE);
     }
 
     private static List<Integer> domainsOf(Model model, int owner) {
@@ -108,7 +114,7 @@ public final class MeanField {
                         .toArray());
     }
 
-    private Solution solve(SolveOptions options) {
+    private Solution solve(SolveOptions options, boolean accelerated) {
         double levels = groups.stream().mapToDouble(this::levels).sum();
         if (levels * Math.max(1, model.centers().size() / 4.0) > MOST_LEVELS) {
             throw new TooLargeException("its populations and limits are too large");
@@ -121,7 +127,12 @@ public final class MeanField {
         double step = 1;
         double change = Double.POSITIVE_INFINITY;
         int rounds = 0;
-        while (change > SETTLED && rounds++ < MOST_ROUNDS) {
+        var acceleration = new Acceleration();
+        double[] start = {};
+        while (change > SETTLED && rounds++ < (accelerated ? MOST_ACCELERATED_ROUNDS : MOST_ROUNDS)) {
+            if (accelerated && rounds > 1) {
+                start = rounds == 2 ? estimates() : restored(acceleration.next(start, estimates()));
+            }
             double before = change;
             change = 0;
             for (Group group : groups) {
@@ -129,7 +140,10 @@ public final class MeanField {
                 change = Math.max(change, group.update(room, othersThan(group), lowLevel, step));
             }
             // Estimates that swing to and fro settle once they move by less.
-            step = rounds > 2 && change > 0.995 * before ? Math.max(0.2, 0.8 * step) : step;
+            step = !accelerated && rounds > 2 && change > 0.995 * before ? Math.max(0.2, 0.8 * step) : step;
+        }
+        if (accelerated && !(change <= SETTLED && groups.stream().allMatch(group -> group.stable))) {
+            return new MeanField(model, sharing).solve(options, false);
         }
         Tally tally = tally(lowLevel);
         var warnings = new ArrayList<>(lowLevel.warnings());
@@ -148,6 +162,22 @@ public final class MeanField {
                 + " rounds";
         double seconds = lowLevel.seconds() + rounds * levels * SECONDS_PER_LEVEL;
         return tally.solution(new Method(sharing.methodName(), false, detail, seconds, lowLevel.methods()), warnings);
+    }
+
+    private double[] estimates() {
+        int count = 0;
+        for (Group group : groups) {
+            count += group.estimates();
+        }
+        var estimates = DoubleBuffer.allocate(count);
+        groups.forEach(group -> group.save(estimates));
+        return estimates.array();
+    }
+
+    private double[] restored(double[] estimates) {
+        var source = DoubleBuffer.wrap(estimates);
+        groups.forEach(group -> group.restore(source));
+        return estimates;
     }
 
     /** The group's members that another class of their domain outranks. */

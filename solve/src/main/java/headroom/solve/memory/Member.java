@@ -5,7 +5,6 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
-import java.util.Arrays;
 import java.util.List;
 
 /** A class in a domain, and the current estimate of how it does. Arrays are by center. */
@@ -57,7 +56,16 @@ final class Member {
     }
 
     double timeInside() {
-        return Arrays.stream(insideResidences).sum();
+        return total(insideResidences);
+    }
+
+    /** A stream would cost more than the sum, many times in each round. */
+    static double total(double[] byCenter) {
+        double total = 0;
+        for (double amount : byCenter) {
+            total += amount;
+        }
+        return total;
     }
 
     /** Whether batch customers of higher rank, who come straight back, always have one waiting. */
@@ -83,9 +91,7 @@ final class Member {
 
     /** The response time law. */
     double impliedThroughput() {
-        return isOpen
-                ? arrivalRate
-                : population / (thinkTime + Arrays.stream(outsideResidences).sum() + wait + timeInside());
+        return isOpen ? arrivalRate : population / (thinkTime + total(outsideResidences) + wait + timeInside());
     }
 
     Part insidePart() {
