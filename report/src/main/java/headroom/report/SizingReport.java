@@ -73,7 +73,7 @@ public final class SizingReport {
                 .build());
         if (sizing.impossible() > 0) {
             blocks.add(new Block.Paragraph(
-                    "Configurations left out because their changes cannot be made together, or take away what a limit is on: "
+                    "Configurations left out because their changes cannot be made together, fall short of a target throughput, or take away what a limit is on: "
                             + Figures.count(sizing.impossible()) + "."));
         }
         return new Document(name, blocks, data(sizing), warnings);
@@ -94,7 +94,11 @@ public final class SizingReport {
                 + first.assurance()
                         .map(assurance -> assurance(assurance, sizing))
                         .orElse("")
-                + (sizing.today().passed() ? "" : " Without it, " + EvaluationWords.tightest(sizing.today()) + ".");
+                + (!sizing.reachedToday()
+                        ? " Without it, no population gives the target throughput."
+                        : sizing.today().passed()
+                                ? ""
+                                : " Without it, " + EvaluationWords.tightest(sizing.today()) + ".");
     }
 
     private static String assurance(Assurance assurance, Sizing sizing) {
@@ -155,7 +159,11 @@ public final class SizingReport {
                                 ? sizing.cheaperMiss().map(SizingReport::data).stream()
                                         .toList()
                                 : best)
-                .with("today", EvaluationWords.data(sizing.today()))
+                .with(
+                        "today",
+                        sizing.reachedToday()
+                                ? EvaluationWords.data(sizing.today())
+                                : Data.object().with("passed", false))
                 .with("configurations", sizing.configurations())
                 .with("impossible", sizing.impossible());
     }

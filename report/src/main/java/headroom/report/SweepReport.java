@@ -42,7 +42,7 @@ public final class SweepReport {
     private SweepReport() {}
 
     public static Document of(String name, Draft today, Sweep sweep, List<Warning> warnings) {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(verdict(sweep))));
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(unreached(sweep) + verdict(sweep))));
         if (!today.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(today));
         }
@@ -66,6 +66,16 @@ public final class SweepReport {
                     + " balanced ones need single servers that no other closed class uses."));
         }
         return new Document(name, blocks, data(sweep), warnings);
+    }
+
+    private static String unreached(Sweep sweep) {
+        int count = sweep.unreached().size();
+        return count == 0
+                ? ""
+                : "No population gives the target throughput at "
+                        + sweep.place(sweep.unreached().get(0))
+                        + (count > 1 ? ", the first of " + Figures.count(count) + " such points" : "")
+                        + ". What follows is about the other points. ";
     }
 
     private static String verdict(Sweep sweep) {
@@ -199,15 +209,24 @@ public final class SweepReport {
                 .with("settings", sweep.settings())
                 .with("passed", sweep.passed())
                 .with(
+                        "unreached",
+                        sweep.unreached().stream()
+                                .map(values -> Data.object().with("values", amounts(sweep, values)))
+                                .toList())
+                .with(
                         "points",
                         sweep.points().stream().map(point -> data(sweep, point)).toList());
     }
 
-    private static Data data(Sweep sweep, Point point) {
-        Map<String, Double> values = new LinkedHashMap<>();
+    private static Map<String, Double> amounts(Sweep sweep, List<Sweep.Value> values) {
+        Map<String, Double> amounts = new LinkedHashMap<>();
         for (int axis = 0; axis < sweep.settings().size(); axis++) {
-            values.put(sweep.settings().get(axis), point.values().get(axis).amount());
+            amounts.put(sweep.settings().get(axis), values.get(axis).amount());
         }
+        return amounts;
+    }
+
+    private static Data data(Sweep sweep, Point point) {
         Function<String, Data> bounds = name -> {
             Optional<ClassBounds> known = new Row(point, name).bounds();
             return Data.object()
@@ -215,7 +234,7 @@ public final class SweepReport {
                     .with("balanced", known.flatMap(ClassBounds::balanced).map(BoundsReport::data));
         };
         return Data.object()
-                .with("values", values)
+                .with("values", amounts(sweep, point.values()))
                 .and(EvaluationWords.data(point.system(), bounds, margin -> Data.object()));
     }
 }

@@ -3,6 +3,7 @@ package headroom.cycle.cli;
 import headroom.cycle.Cycle;
 import headroom.cycle.study.Scenario;
 import headroom.cycle.study.Study;
+import headroom.parameterize.change.Attempt;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.setup.Mention;
@@ -52,9 +53,14 @@ abstract class QuestionCommand extends StudyCommand {
             return cycle.start().after(changes);
         }
 
+        /** For a question whose own changes may bring a target throughput within reach. */
+        Attempt attempt() {
+            return Attempt.of(cycle.start(), changes);
+        }
+
         /** The model's warnings, and then the answer's. */
         List<Warning> warnings(List<Warning> ofAnswer) {
-            List<Warning> lost = cycle.limitsLostIn(today()).stream()
+            List<Warning> lost = cycle.limitsLostIn(attempt().draft()).stream()
                     .map(one -> new Warning(one.code(), "After the changes, " + one.message()))
                     .toList();
             return Stream.of(cycle.warnings(), cycle.doubts(), lost, ofAnswer)

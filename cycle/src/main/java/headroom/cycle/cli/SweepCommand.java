@@ -52,11 +52,11 @@ final class SweepCommand extends QuestionCommand {
 
     @Override
     Outcome answer(Question question) {
-        Sweep sweep = new SweepRun(question.today(), variations, question.limits()).run();
+        Sweep sweep = new SweepRun(question.cycle().start(), question.changes(), variations, question.limits()).run();
         return new Outcome(
                 SweepReport.of(
                         question.study().name(),
-                        question.today(),
+                        question.attempt().draft(),
                         sweep,
                         question.warnings(
                                 SweepRun.warnings(sweep, question.cycle().baseline()))),

@@ -4,6 +4,7 @@ import headroom.cycle.study.PricedOption;
 import headroom.cycle.study.PricedOption.Choice;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.QuickSolver;
+import headroom.parameterize.change.Attempt;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.range.Ensemble;
@@ -57,7 +58,6 @@ public final class SizingSearch {
 
     private final Draft start;
     private final List<Change> changes;
-    private final Draft today;
     private final Optional<Baseline> baseline;
     private final List<Limit> limits;
     private final boolean percentiles;
@@ -66,7 +66,6 @@ public final class SizingSearch {
     public SizingSearch(Draft start, List<Change> changes, Optional<Baseline> baseline, List<Limit> limits) {
         this.start = start;
         this.changes = changes;
-        this.today = start.after(changes);
         this.baseline = baseline;
         this.limits = limits;
         this.percentiles = limits.stream().anyMatch(limit -> limit.measure().isPercentile());
@@ -75,7 +74,10 @@ public final class SizingSearch {
     /** {@code wanted} counts the answer and its runners-up. */
     public Sizing run(List<PricedOption> options, int wanted) {
         List<Basket> baskets = Basket.all(options);
-        Evaluation asItIs = accurate(new Basket(List.of()));
+        Attempt today = Attempt.of(start, changes);
+        Evaluation asItIs = today.reached()
+                ? accurate(new Basket(List.of()))
+                : Evaluation.of(today.draft(), QuickSolver::solve, limits);
         requireMeaning(options, baskets, asItIs);
         Map<List<Choice>, List<Basket>> purchases = baskets.stream()
                 .sorted(Comparator.comparing(Basket::price))
@@ -121,7 +123,8 @@ public final class SizingSearch {
                         .stream().limit(wanted).map(this::configuration).toList(),
                 cheaperMiss,
                 baskets.size(),
-                impossible);
+                impossible,
+                today.reached());
     }
 
     public List<Warning> warnings(Sizing sizing) {
@@ -156,7 +159,7 @@ public final class SizingSearch {
     private Tried confirmed(Tried quick) {
         Evaluation system = quick.system();
         if (inDoubt(system, QUICK_DOUBT) && !system.passed()) {
-            system = Evaluation.of(today.after(quick.basket().changes()), CapacitySearch.SOLVER, limits);
+            system = Evaluation.of(start.after(with(quick.basket().changes())), CapacitySearch.SOLVER, limits);
         }
         if (percentiles && inDoubt(system, CLOSE_DOUBT)) {
             system = system.sharpened();
@@ -178,8 +181,13 @@ public final class SizingSearch {
                         .allMatch(one -> one.share() > -(one.limit().measure().isPercentile() ? TAIL_DOUBT : doubt));
     }
 
+    /** In one list, so that a target throughput is met on what is bought. */
+    private List<Change> with(List<Change> bought) {
+        return Stream.concat(changes.stream(), bought.stream()).toList();
+    }
+
     private Evaluation accurate(Basket basket) {
-        return Evaluation.of(today.after(basket.changes()), Solvers.automatic(), limits)
+        return Evaluation.of(start.after(with(basket.changes())), Solvers.automatic(), limits)
                 .sharpened();
     }
 
@@ -187,8 +195,7 @@ public final class SizingSearch {
     private Sizing.Configuration configuration(Tried tried) {
         Basket basket = tried.basket();
         Evaluation system = tried.system().passed() ? tried.system() : accurate(basket);
-        List<Change> all =
-                Stream.concat(changes.stream(), basket.changes().stream()).toList();
+        List<Change> all = with(basket.changes());
         return new Sizing.Configuration(
                 basket.choices().stream().map(Choice::name).toList(),
                 basket.price().doubleValue(),
@@ -215,7 +222,7 @@ public final class SizingSearch {
     /** Empty where the changes cannot be made together, as when one is to a center that another removes. */
     private Optional<Draft> draft(Basket basket) {
         try {
-            return Optional.of(today.after(basket.changes()));
+            return Optional.of(start.after(with(basket.changes())));
         } catch (ModelException impossible) {
             return Optional.empty();
         }
@@ -231,7 +238,8 @@ public final class SizingSearch {
                                 .filter(basket -> basket.choices().contains(choice))
                                 .flatMap(basket -> draft(basket).stream())
                                 .findFirst())
-                        .orElseGet(() -> today.after(choice.changes())));
+                        .orElseGet(
+                                () -> Attempt.of(start, with(choice.changes())).draft()));
             }
         }
         limits.stream()

@@ -3,6 +3,8 @@ package headroom.cycle.plan;
 import headroom.cycle.study.Variation;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.Figures;
+import headroom.parameterize.change.Attempt;
+import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.report.compare.Evaluation;
 import headroom.report.compare.Limit;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,13 +38,20 @@ public final class SweepRun {
     /** A percentile is made accurate at this many points, by about a simulation each. */
     private static final int SHARPENED = 8;
 
-    private final Draft today;
+    private final Draft start;
+    private final List<Change> changes;
     private final List<Variation> variations;
     private final List<Limit> limits;
     private final int count;
 
     public SweepRun(Draft today, List<Variation> variations, List<Limit> limits) {
-        this.today = today;
+        this(today, List.of(), variations, limits);
+    }
+
+    /** Each point's settings join these changes, so that a target throughput among them holds at every point. */
+    public SweepRun(Draft start, List<Change> changes, List<Variation> variations, List<Limit> limits) {
+        this.start = start;
+        this.changes = List.copyOf(changes);
         this.variations = List.copyOf(variations);
         this.limits = List.copyOf(limits);
         double points =
@@ -57,29 +67,58 @@ public final class SweepRun {
         SolveOptions options = SolveOptions.defaults();
         Solver solver =
                 Solvers.of(options.withSeconds(Math.max(LEAST_SECONDS, Math.min(options.seconds(), SECONDS / count))));
-        // In order, so that of several bad values the first is the one reported.
-        List<Draft> drafts = IntStream.range(0, count)
-                .mapToObj(index -> today.after(
-                        steps(index).stream().map(Variation.Step::change).toList()))
-                .toList();
-        List<Evaluation> systems = drafts.parallelStream()
-                .map(draft -> Evaluation.of(draft, solver, limits))
-                .toList();
+        Map<Integer, Evaluation> solved = new ConcurrentSkipListMap<>();
+        var faults = new ConcurrentSkipListMap<Integer, ModelException>();
+        IntStream.range(0, count).parallel().forEach(index -> {
+            try {
+                // Of several bad values the first is the one reported, so none after it needs solving.
+                if (faults.lowerKey(index) == null) {
+                    Attempt attempt = Attempt.of(start, changes(index));
+                    if (attempt.reached()) {
+                        solved.put(index, Evaluation.of(attempt.draft(), solver, limits));
+                    }
+                }
+            } catch (ModelException fault) {
+                faults.put(index, fault);
+            }
+        });
+        if (!faults.isEmpty()) {
+            throw faults.firstEntry().getValue();
+        }
+        if (solved.isEmpty()) {
+            // With nothing to show, the target's own error says where the system levels off.
+            solved.put(0, Evaluation.of(start.after(changes(0)), solver, limits));
+        }
+        List<Integer> places = List.copyOf(solved.keySet());
+        List<Evaluation> systems = List.copyOf(solved.values());
         limits.stream()
                 .filter(limit ->
                         systems.stream().allMatch(system -> system.on(limit).isEmpty()))
                 .forEach(limit -> limit.subjectIn(systems.get(0).solution()));
-        List<Evaluation> sharp = sharpened(systems);
+        List<Evaluation> sharp = sharpened(systems, places);
         return new Sweep(
                 variations.stream().map(Variation::setting).toList(),
                 limits,
-                IntStream.range(0, count)
+                IntStream.range(0, places.size())
                         .parallel()
                         .mapToObj(index -> new Sweep.Point(
-                                steps(index).stream().map(Variation.Step::value).toList(),
+                                values(places.get(index)),
                                 sharp.get(index),
                                 Bounds.of(sharp.get(index).draft().model())))
+                        .toList(),
+                IntStream.range(0, count)
+                        .filter(index -> !solved.containsKey(index))
+                        .mapToObj(this::values)
                         .toList());
+    }
+
+    private List<Change> changes(int index) {
+        return Stream.concat(changes.stream(), steps(index).stream().map(Variation.Step::change))
+                .toList();
+    }
+
+    private List<Sweep.Value> values(int index) {
+        return steps(index).stream().map(Variation.Step::value).toList();
     }
 
     /** Each kind of warning once, at the first point that has it. */
@@ -135,12 +174,12 @@ public final class SweepRun {
      * Each round makes the percentiles accurate at the point that is then nearest to a limit on one, since there the
      * estimate's error decides most. Every other point takes the correction of its nearest such neighbour.
      */
-    private List<Evaluation> sharpened(List<Evaluation> estimated) {
+    private List<Evaluation> sharpened(List<Evaluation> estimated, List<Integer> places) {
         Map<Integer, List<Limit>> anchors = new TreeMap<>();
         List<Evaluation> systems = estimated;
         while (anchors.size() < SHARPENED) {
             List<Evaluation> current = systems;
-            Optional<Integer> next = IntStream.range(0, count)
+            Optional<Integer> next = IntStream.range(0, places.size())
                     .filter(index -> !anchors.containsKey(index) && Double.isFinite(closeness(current.get(index))))
                     .boxed()
                     .min(Comparator.comparingDouble(index -> closeness(current.get(index))));
@@ -155,11 +194,12 @@ public final class SweepRun {
                                     ? limit.sharpenedAt(solution)
                                     : limit)
                             .toList());
-            systems = IntStream.range(0, count)
+            systems = IntStream.range(0, places.size())
                     .mapToObj(index -> estimated
                             .get(index)
                             .against(anchors.entrySet().stream()
-                                    .min(Comparator.comparingInt(anchor -> distance(anchor.getKey(), index)))
+                                    .min(Comparator.comparingInt(
+                                            anchor -> distance(places.get(anchor.getKey()), places.get(index))))
                                     .orElseThrow()
                                     .getValue()))
                     .toList();

@@ -26,6 +26,36 @@ class SweepTest {
     }
 
     @Test
+    void aTargetOutOfReachSpoilsOnlyItsOwnPointOrPurchase() throws IOException {
+        // The ceiling is 10 a second for each unit of speed.
+        Path closed = model("classes: {web: {population: 5, think: 1}}\ncenters: {cpu: {demand: {web: 0.1}}}\n");
+        JsonNode sweep = Run.json("sweep", closed, "--set", "web.throughput=15", "--vary", "cpu.speed=1,2");
+        JsonNode sizing = Run.json(
+                "size",
+                closed,
+                "--set",
+                "web.throughput=15",
+                "--limit",
+                "web.response<=1s",
+                "--option",
+                "cpu.speed=1.2@1,2@5");
+
+        assertThat(sweep.get("passed").asBoolean()).isFalse();
+        assertThat(sweep.get("unreached")).hasSize(1);
+        assertThat(sweep.at("/unreached/0/values/cpu.speed").asDouble()).isEqualTo(1);
+        assertThat(sweep.at("/points/0/classes/web/throughput").asDouble()).isCloseTo(15, withinPercentage(0.1));
+        assertThat(sizing.findValue("price").asDouble()).isEqualTo(5);
+    }
+
+    @Test
+    void spreadValuesHaveTheDigitsThatTheirStepNeeds() throws IOException {
+        assertThat(Run.json("sweep", model(OPEN), "--vary", "web.rate=1..2 in 4 points")
+                        .findValues("web.rate"))
+                .extracting(JsonNode::asDouble)
+                .containsExactly(1.0, 1.333, 1.667, 2.0);
+    }
+
+    @Test
     void twoSettingsGiveErlangsTableWithSaturationAndBrokenLimitsMarked() throws IOException {
         JsonNode result = Run.json(
                 "sweep",

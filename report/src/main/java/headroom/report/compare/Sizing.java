@@ -10,7 +10,8 @@ import java.util.Optional;
  * @param cheaperMiss of those that cost less than the answer, the one that comes nearest to the limits
  * @param configurations how many the options make
  * @param impossible how many of those that were tried hold changes that cannot be made together, or that
- *     take away a limit's subject
+ *     take away a limit's subject, or that fall short of a target throughput
+ * @param reachedToday false if a target throughput is out of today's reach, so that {@code today} has no figures to show
  */
 public record Sizing(
         List<Limit> limits,
@@ -18,10 +19,21 @@ public record Sizing(
         List<Configuration> best,
         Optional<Configuration> cheaperMiss,
         int configurations,
-        int impossible) {
+        int impossible,
+        boolean reachedToday) {
     public Sizing {
         limits = List.copyOf(limits);
         best = List.copyOf(best);
+    }
+
+    public Sizing(
+            List<Limit> limits,
+            Evaluation today,
+            List<Configuration> best,
+            Optional<Configuration> cheaperMiss,
+            int configurations,
+            int impossible) {
+        this(limits, today, best, cheaperMiss, configurations, impossible, true);
     }
 
     /** {@code choices} names what is taken; an option that is left alone has no entry. */

@@ -8,12 +8,18 @@ import java.util.List;
  *
  * @param settings as in {@code all.load}
  * @param points every combination of their values; the last setting runs fastest
+ * @param unreached the combinations that have no point, since no population gives a target throughput there
  */
-public record Sweep(List<String> settings, List<Limit> limits, List<Point> points) {
+public record Sweep(List<String> settings, List<Limit> limits, List<Point> points, List<List<Value>> unreached) {
     public Sweep {
         settings = List.copyOf(settings);
         limits = List.copyOf(limits);
         points = List.copyOf(points);
+        unreached = List.copyOf(unreached);
+    }
+
+    public Sweep(List<String> settings, List<Limit> limits, List<Point> points) {
+        this(settings, limits, points, List.of());
     }
 
     /** A setting's value as it is written, and in seconds, per second or as a plain number. */
@@ -27,17 +33,22 @@ public record Sweep(List<String> settings, List<Limit> limits, List<Point> point
     }
 
     public boolean passed() {
-        return points.stream().allMatch(point -> point.system().passed());
+        return unreached.isEmpty()
+                && points.stream().allMatch(point -> point.system().passed());
     }
 
     /** Such as "all.load=2 and db.servers=4". */
     public String place(Point point) {
+        return place(point.values());
+    }
+
+    public String place(List<Value> values) {
         var words = new StringBuilder();
         for (int axis = 0; axis < settings.size(); axis++) {
             words.append(axis > 0 ? " and " : "")
                     .append(settings.get(axis))
                     .append('=')
-                    .append(point.values().get(axis).text());
+                    .append(values.get(axis).text());
         }
         return words.toString();
     }
