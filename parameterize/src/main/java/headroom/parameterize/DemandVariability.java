@@ -128,16 +128,26 @@ public final class DemandVariability {
     private static Map<String, Double> excess(List<Stretch> stretches, Map<String, Double> cv) {
         Map<String, Double> sums = new HashMap<>();
         Map<String, Double> weights = new HashMap<>();
-        for (Stretch stretch : stretches) {
-            Percentiles percentiles = Percentiles.estimate(appliedTo(stretch.model, cv), stretch.solution);
-            for (Shape shape : stretch.shapes) {
-                double ratio =
-                        percentiles.percentile(shape.kind, shape.share) / stretch.solution.responseTime(shape.kind);
-                sums.merge(shape.kind, shape.requests * Math.log(ratio / shape.ratio), Double::sum);
+        List<List<Double>> misses =
+                stretches.parallelStream().map(stretch -> misses(stretch, cv)).toList();
+        for (int at = 0; at < stretches.size(); at++) {
+            List<Shape> shapes = stretches.get(at).shapes;
+            for (int index = 0; index < shapes.size(); index++) {
+                Shape shape = shapes.get(index);
+                sums.merge(shape.kind, shape.requests * misses.get(at).get(index), Double::sum);
                 weights.merge(shape.kind, shape.requests, Double::sum);
             }
         }
         sums.replaceAll((kind, sum) -> sum / weights.getOrDefault(kind, 1.0));
         return sums;
+    }
+
+    private static List<Double> misses(Stretch stretch, Map<String, Double> cv) {
+        Percentiles percentiles = Percentiles.estimate(appliedTo(stretch.model, cv), stretch.solution);
+        return stretch.shapes.stream()
+                .map(shape -> Math.log(percentiles.percentile(shape.kind, shape.share)
+                        / stretch.solution.responseTime(shape.kind)
+                        / shape.ratio))
+                .toList();
     }
 }
