@@ -1,7 +1,9 @@
 package headroom.report.document;
 
+import headroom.report.exhibit.Exhibit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A part of a document. Its text is plain: each format escapes it. */
 public sealed interface Block {
@@ -28,10 +30,16 @@ public sealed interface Block {
         }
 
         /** Whether the column holds figures, which are set flush right. */
-        boolean numeric(int column) {
+        public boolean numeric(int column) {
             return rows.stream().anyMatch(row -> row.get(column) instanceof Cell.Figure);
         }
     }
+
+    /** Plots and the like. They are worked out only when a format that shows them asks. */
+    record Exhibits(Supplier<List<? extends Exhibit>> exhibits) implements Block {}
+
+    /** Detail that only a page has, folded under a summary. It is worked out only for a page. */
+    record Folded(String summary, Supplier<List<Block>> blocks) implements Block {}
 
     /** A column's name for programs, and its heading for people. */
     record Column(String key, String heading) {}

@@ -44,7 +44,7 @@ final class MarkdownRenderer {
                     .map(item -> "- " + escape(item) + "\n")
                     .collect(Collectors.joining());
         }
-        return table((Block.Table) block);
+        return block instanceof Block.Table table ? table(table) : "";
     }
 
     private static String table(Block.Table table) {

@@ -28,7 +28,7 @@ final class TextRenderer {
                     .map(item -> Terminal.paragraph("- ", item))
                     .collect(Collectors.joining());
         }
-        return new TextTable((Block.Table) block).render();
+        return block instanceof Block.Table table ? new TextTable(table).render() : "";
     }
 
     private static String underlined(String text, String rule) {
