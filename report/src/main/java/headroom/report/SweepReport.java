@@ -46,6 +46,7 @@ public final class SweepReport {
         if (!today.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(today));
         }
+        blocks.add(new Block.Exhibits(() -> new SweepPlots(sweep).plots()));
         List<Row> rows = sweep.points().stream()
                 .flatMap(point -> point.system().solution().classes().keySet().stream())
                 .distinct()

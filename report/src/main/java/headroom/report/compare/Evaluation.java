@@ -7,6 +7,7 @@ import headroom.solve.Solver;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A changed system, solved and held against some limits.
@@ -45,6 +46,20 @@ public record Evaluation(Draft draft, Solution solution, List<Margin> margins) {
                 .map(Margin::limit)
                 .map(limit -> limit.measure().isPercentile() && !saturated() ? limit.sharpenedAt(solution) : limit)
                 .toList());
+    }
+
+    /** Empty if the system has no such subject, and for a percentile that no limit is on. */
+    public OptionalDouble value(Measure measure, String subject) {
+        if (measure.isPercentile()) {
+            return margins.stream()
+                    .filter(margin -> margin.limit().measure() == measure
+                            && margin.subject().equals(subject))
+                    .mapToDouble(Margin::value)
+                    .findFirst();
+        }
+        return measure.subjects(solution).contains(subject)
+                ? OptionalDouble.of(measure.in(solution, subject))
+                : OptionalDouble.empty();
     }
 
     public boolean saturated() {
