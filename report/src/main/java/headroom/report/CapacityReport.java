@@ -88,7 +88,7 @@ public final class CapacityReport {
                 : "The limits hold up to " + amount
                         + capacity.binding()
                                 .map(limit -> ", where " + LoadWords.name(limit, solution)
-                                        + (limit.atMost() ? " reaches its own." : " comes down to its floor."))
+                                        + (limit.atMost() ? " reaches its limit." : " comes down to its floor."))
                                 .orElse(", where the system saturates.");
         return answer + " That is " + LoadWords.total(today, load)
                 + capacity.range()

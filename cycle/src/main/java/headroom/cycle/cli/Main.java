@@ -61,11 +61,9 @@ public final class Main {
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
-            return new CommandLine(new Main())
+            return commandLine()
                     .setOut(out)
                     .setErr(err)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setExpandAtFiles(false)
                     .setParameterExceptionHandler((problem, given) -> badUsage(problem, err))
                     .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, err))
                     .execute(args);
@@ -78,6 +76,12 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false);
     }
 
     private static int badUsage(ParameterException problem, PrintWriter err) {

@@ -9,9 +9,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The file that {@code -o} names. It is written whole or not at all, and never over an input. */
 final class OutputFile {
+    /** Threads that use the Java API may write into one folder at once. */
+    private static final AtomicLong DRAFTS = new AtomicLong();
+
     private final Path path;
 
     private OutputFile(Path path) {
@@ -56,7 +60,7 @@ final class OutputFile {
             }
             Path target = Files.exists(path) ? path.toRealPath() : path;
             Path draft = folderOf(target)
-                    .resolve(".headroom-" + ProcessHandle.current().pid() + ".tmp");
+                    .resolve(".headroom-" + ProcessHandle.current().pid() + "-" + DRAFTS.incrementAndGet() + ".tmp");
             try {
                 Files.writeString(draft, text);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -22,13 +22,16 @@ abstract class PhaseCommand extends StudyCommand {
     @Mixin
     SolverOptions solving = new SolverOptions();
 
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
     @Option(
             names = "--check",
-            description = "Exit with status 1 if a measure is out of tolerance, or a study's limit is broken.")
+            description = "Exit with status 1 if a measure is out of tolerance, or a limit is broken.")
     boolean check;
 
     final Outcome run(Study study, Set<Phase> phases, List<Warning> more) {
-        CycleResult result = new Cycle(study, Solvers.of(solving.options()), progress())
+        CycleResult result = new Cycle(limits.addedTo(study), Solvers.of(solving.options()), progress())
                 .run(phases)
                 .withWarnings(more);
         return new Outcome(CycleReport.of(result, phases, solving.explain), !check || result.passed());

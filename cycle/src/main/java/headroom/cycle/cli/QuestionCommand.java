@@ -10,21 +10,17 @@ import headroom.parameterize.setup.Mention;
 import headroom.report.compare.Limit;
 import headroom.solve.Solvers;
 import headroom.solve.Warning;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What a planner's questions share: the system that they start from, the limits, and the model's warnings. */
 abstract class QuestionCommand extends StudyCommand {
-    @Option(
-            names = "--limit",
-            paramLabel = "LIMIT",
-            description = "CLASS.response<=TIME, CLASS.p95<=TIME (or p50, p90, p99), CENTER.utilization<=SHARE, or"
-                    + " CLASS.throughput with >= or <=. Repeatable, and added to the study's.")
-    List<String> limits = new ArrayList<>();
+    @Mixin
+    LimitOptions limits = new LimitOptions();
 
     @Option(
             names = "--scenario",
@@ -73,9 +69,7 @@ abstract class QuestionCommand extends StudyCommand {
 
     @Override
     final Outcome run(Study study, Optional<Scenario> asked) {
-        Study limited = study.withLimits(Stream.concat(
-                        study.limits().stream(), limits.stream().map(text -> Limit.parse(text, "--limit " + text)))
-                .toList());
+        Study limited = limits.addedTo(study);
         Optional<Scenario> named = Optional.ofNullable(scenario).map(name -> named(study, name));
         var cycle = new Cycle(limited, Solvers.automatic(), progress());
         List<Change> first = cycle.changes(named);

@@ -75,6 +75,9 @@ abstract class StudyCommand extends ReportCommand {
 
     private Optional<ProgressBar> bar = Optional.empty();
 
+    /** What a command was given. {@code read} holds the files and folders that its output must spare. */
+    record Request(Study study, Optional<Scenario> asked, List<Path> read) {}
+
     /** A command's result, and whether it is one that {@code --check} accepts. */
     record Outcome(Document document, boolean accepted) {
         Outcome(Document document) {
@@ -91,6 +94,25 @@ abstract class StudyCommand extends ReportCommand {
 
     @Override
     public final Integer call() {
+        Request request = request();
+        Optional<OutputFile> file = Optional.ofNullable(output).map(path -> OutputFile.sparing(path, request.read()));
+        Format chosen = format(file);
+
+        // Java cannot tell whether standard error alone is a terminal, so the launcher does.
+        bar = Optional.of(new ProgressBar(spec.commandLine().getErr(), System::nanoTime))
+                .filter(any -> Boolean.getBoolean("headroom.terminal"));
+        Outcome outcome;
+        try {
+            outcome = run(request.study(), request.asked());
+        } finally {
+            bar.ifPresent(ProgressBar::clear);
+        }
+        write(outcome.document(), chosen, file);
+        return outcome.accepted() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    /** Opens the study and reads the changes, which is quick: no export is read yet. */
+    final Request request() {
         Study study = Studies.open(inputs, allowRemote)
                 .with(
                         Optional.ofNullable(estimator).map(word -> new Mention(word, "--estimator")),
@@ -99,25 +121,10 @@ abstract class StudyCommand extends ReportCommand {
         changeFiles.use(study.catalogue().with(catalogues));
         Optional<Scenario> asked = asked(changeFiles);
         readChanges(changeFiles);
-        Optional<OutputFile> file = Optional.ofNullable(output)
-                .map(path -> OutputFile.sparing(
-                        path,
-                        Stream.of(asked.map(study::with).orElse(study).inputs(), changeFiles.named(), catalogues)
-                                .flatMap(List::stream)
-                                .toList()));
-        Format chosen = format(file);
-
-        // Java cannot tell whether standard error alone is a terminal, so the launcher does.
-        bar = Optional.of(new ProgressBar(spec.commandLine().getErr(), System::nanoTime))
-                .filter(any -> Boolean.getBoolean("headroom.terminal"));
-        Outcome outcome;
-        try {
-            outcome = run(study, asked);
-        } finally {
-            bar.ifPresent(ProgressBar::clear);
-        }
-        write(outcome.document(), chosen, file);
-        return outcome.accepted() ? Main.DONE : Main.CHECK_FAILED;
+        List<Path> read = Stream.of(asked.map(study::with).orElse(study).inputs(), changeFiles.named(), catalogues)
+                .flatMap(List::stream)
+                .toList();
+        return new Request(study, asked, read);
     }
 
     /** Reads a command's further changes, early enough that the files which they name are spared. */

@@ -8,6 +8,7 @@ import headroom.solve.file.Node;
 import headroom.solve.model.ModelException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -117,6 +118,7 @@ public final class ChangeKeys {
         if (form.isPresent()) {
             return form.get().change().apply(entry);
         }
+        refuseNestedKey(assignment.substring(0, Math.max(dot, 0)), word, assignment.substring(equals + 1));
         String key = word.resolve(
                 "setting", SETTINGS.stream().map(Setting::key).distinct().toList());
         Setting setting = SETTINGS.stream()
@@ -131,6 +133,25 @@ public final class ChangeKeys {
                         new Mention(
                                 dot < 0 ? "all" : assignment.substring(0, dot).strip(), where),
                         entry);
+    }
+
+    /** People write a path into the model file, such as {@code web.mix.buy=0}. The error shows the form that works. */
+    private static void refuseNestedKey(String path, Mention last, String value) {
+        List<String> keys = SETTINGS.stream().map(Setting::key).toList();
+        int dot = path.lastIndexOf('.');
+        if (last.among(keys).isPresent() || dot < 0) {
+            return;
+        }
+        String name = path.substring(0, dot).strip();
+        String key = path.substring(dot + 1).strip().toLowerCase(Locale.ROOT);
+        if (key.equals("mix")) {
+            throw last.error("a mix is written in braces, as in '{class: " + name + ", mix: {" + last.text() + ": "
+                    + value.strip() + "}}'.");
+        }
+        if (key.equals("demand") || key.equals("demand-factor")) {
+            throw last.error("name the center after the class, as in " + name + "@" + last.text() + "." + key + "="
+                    + value.strip() + ".");
+        }
     }
 
     private static <K extends ChangeKey> List<K> all(Class<K> kind) {
