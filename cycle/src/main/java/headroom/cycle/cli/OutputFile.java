@@ -44,8 +44,9 @@ final class OutputFile {
         String name = String.valueOf(path.getFileName());
         return Format.ofFile(name).orElseGet(() -> {
             if (name.contains(".")) {
-                throw new ModelException(path
-                        + ": the name does not tell the format. End it in .txt, .md, .csv or .json, or give --format.");
+                throw new ModelException(
+                        path
+                                + ": the name does not tell the format. End it in .txt, .md, .csv, .json or .html, or give --format.");
             }
             return Format.TEXT;
         });

@@ -23,7 +23,8 @@ abstract class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text, markdown, csv or json. By default, what the name of the output file says, or text.")
+            description =
+                    "text, markdown, csv, json or html. By default, what the name of the output file says, or text.")
     @Nullable
     Format format;
 

@@ -1,5 +1,6 @@
 package headroom.report.document;
 
+import headroom.report.page.HtmlRenderer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,8 @@ public enum Format {
     TEXT(TextRenderer::render, "txt", "text", "yaml", "yml"),
     MARKDOWN(MarkdownRenderer::render, "md", "markdown"),
     CSV(CsvRenderer::render, "csv"),
-    JSON(JsonRenderer::render, "json");
+    JSON(JsonRenderer::render, "json"),
+    HTML(HtmlRenderer::render, "html", "htm");
 
     @SuppressWarnings("ImmutableEnumChecker") // A static method.
     private final Function<Document, String> renderer;
