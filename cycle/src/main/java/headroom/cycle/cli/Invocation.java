@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -41,26 +40,26 @@ public final class Invocation {
         if (stray.isPresent()) {
             throw new ModelException(stray.get() + ": write an option's name with its dashes, as in --method.");
         }
-        CommandLine line = Main.commandLine().getSubcommands().get(command);
-        if (line == null) {
-            throw new IllegalArgumentException("No command is called " + command);
-        }
-        try {
-            ParseResult given = line.parseArgs(Stream.of(options, List.of("--"), inputs)
-                    .flatMap(List::stream)
-                    .map(Object::toString)
-                    .toArray(String[]::new));
-            for (String option : PRINTING) {
-                if (given.hasMatchedOption(option)) {
-                    throw new ModelException(
-                            option + ": this is for the command line. Call the answer's render, write or passed.");
-                }
+        ParseResult given = parse(Stream.of(List.of(command), options, List.of("--"), inputs)
+                .flatMap(List::stream)
+                .map(Object::toString)
+                .toArray(String[]::new));
+        for (String option : PRINTING) {
+            if (given.hasMatchedOption(option)) {
+                throw new ModelException(
+                        option + ": this is for the command line. Call the answer's render, write or passed.");
             }
-        } catch (ParameterException badUsage) {
-            throw new ModelException(command + ": " + badUsage.getMessage());
         }
-        Optional.ofNullable(line.getCommandSpec().findOption("--check")).ifPresent(check -> check.setValue(true));
-        return line.getCommand();
+        Optional.ofNullable(given.commandSpec().findOption("--check")).ifPresent(check -> check.setValue(true));
+        return given.commandSpec().commandLine().getCommand();
+    }
+
+    private static ParseResult parse(String[] words) {
+        try {
+            return Main.commandLine().parseArgs(words).subcommand();
+        } catch (ParameterException badUsage) {
+            throw new ModelException(words[0] + ": " + badUsage.getMessage());
+        }
     }
 
     public String command() {
