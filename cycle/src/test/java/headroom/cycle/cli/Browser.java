@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -23,12 +25,16 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium and its driver, both from the PATH, for pages in files. */
 record Browser(ChromeDriver driver) implements AutoCloseable {
+    /** Selenium warns if it has no DevTools bindings for the browser's version, though none are used. */
+    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
     /** Skips the test where there is no browser, unless {@code CI} is true. */
     static Browser start() {
         Optional<File> chromium = onPath("chromium");
         Optional<File> chromedriver = onPath("chromedriver");
         String needs = "needs Debian's chromium and chromium-driver on the PATH";
         assumeTrue((chromium.isPresent() && chromedriver.isPresent()) || "true".equals(System.getenv("CI")), needs);
+        SELENIUM.setLevel(Level.SEVERE);
         var options = new ChromeOptions()
                 .setBinary(chromium.orElseThrow(() -> new AssertionError(needs)))
                 .addArguments(

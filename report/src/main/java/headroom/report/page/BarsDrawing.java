@@ -105,6 +105,9 @@ final class BarsDrawing {
                     parts.stream().map(part -> words(bar, part)).collect(Collectors.joining("; ")));
             scale.ticks().forEach(tick -> upright(tick.value() == 0 ? "zero" : "grid", tick.value()));
             parts(bar, parts);
+            if (ends(bar).anyMatch(end -> scale.share(end / whole(bar)) > 1.001 || end == Double.POSITIVE_INFINITY)) {
+                html.shape("use", "href", "#endless", "class", "endless", "x", "100%", "y", "50%");
+            }
             bars.markers().stream()
                     .filter(marker -> scale.holds(marker.x()))
                     .forEach(marker -> upright("level c" + Palette.GREY, marker.x()));

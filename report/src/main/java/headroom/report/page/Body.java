@@ -39,7 +39,9 @@ final class Body {
             }
             page.close("nav").own("\n");
         }
-        page.open("main").own(body.html.toString()).close("main");
+        page.open("main", "class", body.answers.isEmpty() ? "unanswered" : "")
+                .own(body.html.toString())
+                .close("main");
     }
 
     private static void answer(Html page, Answer answer) {

@@ -69,7 +69,19 @@ final class PlotDrawing {
         html.open("svg", "role", "img", "aria-label", plot.title() + ": " + y.title() + " against " + x.title());
         var guides = new Guides(html, x, y, legend);
         guides.grid();
-        html.own("<svg viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\" class=\"paths\">");
+        // The box cuts off what runs off the plot, but not a line along its edge.
+        html.open(
+                "svg",
+                "class",
+                "paths",
+                "y",
+                "-1%",
+                "height",
+                "102%",
+                "viewBox",
+                "0 -1 100 102",
+                "preserveAspectRatio",
+                "none");
         layers(Layer.Band.class).forEach(this::band);
         series.stream().filter(one -> one.style() != Style.POINTS).forEach(this::line);
         html.close("svg");

@@ -50,8 +50,9 @@ sealed interface Scale permits QuantityScale, TimeScale {
     /** Writes the ticks below a drawing. Of many, every second one is for wide drawings alone. */
     default void writeBelow(Html html, String y) {
         List<Tick> ticks = ticks();
+        long belowZero = ticks.stream().filter(tick -> tick.value() < 0).count();
         for (int at = 0; at < ticks.size(); at++) {
-            String kind = ticks.size() > 5 && at % 2 == 1 ? "x minor" : "x";
+            String kind = ticks.size() > 5 && (at + belowZero) % 2 == 1 ? "x minor" : "x";
             String x = Html.percent(share(ticks.get(at).value()));
             html.element("text", ticks.get(at).label(), "class", kind, "x", x, "y", y, "dy", 17);
         }

@@ -37,8 +37,8 @@ function show(shape, x, y) {
   read.classList.add("read");
   const room = document.documentElement.clientWidth - tip.offsetWidth - 4;
   const above = y - tip.offsetHeight - 14;
-  tip.style.left = Math.max(4, Math.min(x + 12, room)) + "px";
-  tip.style.top = (above > 0 ? above : y + 20) + "px";
+  tip.style.left = scrollX + Math.max(4, Math.min(x + 12, room)) + "px";
+  tip.style.top = scrollY + (above > 0 ? above : y + 20) + "px";
 }
 
 for (const figure of document.querySelectorAll("figure")) {
@@ -66,7 +66,6 @@ for (const figure of document.querySelectorAll("figure")) {
 for (const kind of ["pointermove", "pointerdown"]) {
   addEventListener(kind, (event) => show(event.target, event.clientX, event.clientY));
 }
-addEventListener("scroll", () => show());
 
 // For browsers whose style sheets cannot unfold detail on paper.
 let unfolded = [];
