@@ -1,5 +1,6 @@
 package headroom.cycle;
 
+import headroom.cycle.plan.LoadProfiles;
 import headroom.cycle.study.Scenario;
 import headroom.cycle.study.Sources;
 import headroom.cycle.study.Study;
@@ -19,6 +20,7 @@ import headroom.parameterize.range.Extrapolation;
 import headroom.report.CycleReport;
 import headroom.report.CycleResult;
 import headroom.report.compare.Limit;
+import headroom.report.compare.LoadProfile;
 import headroom.report.compare.Original;
 import headroom.report.compare.Projection;
 import headroom.report.compare.Validation;
@@ -46,7 +48,8 @@ public final class Cycle {
             "A model of the lighter intervals does not predict the busiest ones within tolerance. A projection to a still higher load may miss by as much.");
 
     private static final Warning NOT_VALIDATED = new Warning(
-            "not-validated", "The model does not validate, so do not rely on this answer. `validate` says why.");
+            CycleResult.NOT_VALIDATED,
+            "The model does not validate, so do not rely on this answer. `validate` says why.");
 
     private final Study study;
     private final Solver solver;
@@ -199,7 +202,19 @@ public final class Cycle {
         checkLimits("The original system", start, original.solution());
         projections.forEach(
                 projection -> checkLimits("Scenario " + projection.name(), projection.draft(), projection.solution()));
-        return new CycleResult(study.name(), original, validation, projections, warnings);
+        return new CycleResult(
+                study.name(),
+                original,
+                validation,
+                projections,
+                warnings,
+                study.limits(),
+                () -> profile(List.of(), original.solution()));
+    }
+
+    /** What these changes make of the model, against its load and the study's limits. */
+    public LoadProfile profile(List<Change> changes, Solution today) {
+        return new LoadProfiles(start, changes, baseline).under(study.limits(), today);
     }
 
     private Projection project(Scenario scenario, Original original, boolean verifying) {

@@ -63,7 +63,7 @@ public record Baseline(
     }
 
     /** The model under the populations, arrival rates, mixes and steal of another window. */
-    Model modelAt(Window window) {
+    public Model modelAt(Window window) {
         List<CustomerClass> classes = model.classes().stream()
                 .map(one -> {
                     MeasuredClass measured = system.customerClass(one.name()).orElseThrow();

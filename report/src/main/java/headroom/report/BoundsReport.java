@@ -3,11 +3,17 @@ package headroom.report;
 import headroom.parameterize.Figures;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
+import headroom.report.compare.Evaluation;
+import headroom.report.compare.LoadProfile;
 import headroom.report.document.Block;
 import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.report.exhibit.Answer;
+import headroom.report.exhibit.Answer.Card;
+import headroom.report.exhibit.Answer.Tone;
+import headroom.report.exhibit.Exhibit;
 import headroom.solve.Warning;
 import headroom.solve.bounds.Bounds;
 import headroom.solve.bounds.Bounds.ClassBounds;
@@ -17,6 +23,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The report of a model's asymptotic and balanced-system bounds. */
 public final class BoundsReport {
@@ -24,7 +32,7 @@ public final class BoundsReport {
 
     private BoundsReport() {}
 
-    public static Document of(String name, Draft draft, List<Warning> warnings) {
+    public static Document of(String name, Draft draft, Supplier<LoadProfile> profile, List<Warning> warnings) {
         Map<String, ClassBounds> classes =
                 new LinkedHashMap<>(Bounds.of(Drifting.settled(draft)).classes());
         // Where demands drift, the ceiling is set by those of a full center, and not by today's.
@@ -49,6 +57,7 @@ public final class BoundsReport {
         if (!draft.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(draft));
         }
+        blocks.add(new Block.Exhibits(() -> exhibits(classes, profile.get())));
         blocks.add(new TableBuilder<>("limits", classes.entrySet())
                 .text("class", Map.Entry::getKey)
                 .text("bottleneck", one -> one.getValue().bottleneck().orElse("none"))
@@ -76,6 +85,29 @@ public final class BoundsReport {
                 .build());
         return new Document(
                 name, blocks, Data.object().with("classes", Data.byKey(classes, BoundsReport::data)), warnings);
+    }
+
+    private static List<Exhibit> exhibits(Map<String, ClassBounds> classes, LoadProfile profile) {
+        Evaluation today = profile.today().system();
+        List<Card> cards =
+                Foremost.classes(today.draft().model(), today.solution(), List.of(), Foremost.PLOTS + 1).stream()
+                        .map(name -> card(name, Objects.requireNonNull(classes.get(name))))
+                        .toList();
+        return List.of(new Answer("", cards), new LoadPlots(profile).slider());
+    }
+
+    private static Card card(String name, ClassBounds bounds) {
+        String knee = bounds.knee().isPresent()
+                ? " The knee is at a population of "
+                        + Figures.plain(bounds.knee().getAsDouble()) + "."
+                : "";
+        return new Card(
+                "Highest throughput of " + name,
+                bounds.bottleneck().isPresent() ? Figures.rate(bounds.saturationThroughput()) : "No limit",
+                bounds.bottleneck()
+                        .map(center -> "The bottleneck is " + center + "." + knee)
+                        .orElse(""),
+                Tone.NEUTRAL);
     }
 
     private static String verdict(Map<String, ClassBounds> classes) {

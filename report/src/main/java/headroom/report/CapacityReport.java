@@ -4,6 +4,7 @@ import headroom.parameterize.Figures;
 import headroom.parameterize.change.Draft;
 import headroom.report.compare.Capacity;
 import headroom.report.compare.Limit;
+import headroom.report.compare.LoadProfile;
 import headroom.report.compare.Range;
 import headroom.report.document.Block;
 import headroom.report.document.Cell;
@@ -11,6 +12,7 @@ import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.report.exhibit.Answer;
 import headroom.solve.Solution;
 import headroom.solve.Warning;
 import headroom.solve.model.CustomerClass;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** How much load fits, and what gives out. */
@@ -38,12 +41,16 @@ public final class CapacityReport {
 
     private CapacityReport() {}
 
-    public static Document of(String name, Draft today, Capacity capacity, List<Warning> warnings) {
+    public static Document of(
+            String name, Draft today, Capacity capacity, Supplier<LoadProfile> profile, List<Warning> warnings) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(verdict(capacity, today.model()))));
         if (!today.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(today));
         }
         Solution solution = capacity.solution();
+        blocks.add(new Block.Exhibits(() -> List.of(
+                Cards.doubting(new Answer(Cards.headline(capacity), Cards.capacity(capacity, today.model())), warnings),
+                new LoadPlots(profile.get()).slider())));
         blocks.add(loads(capacity, today.model()));
         blocks.add(new TableBuilder<>("limits", capacity.limits())
                 .text("subject", limit -> limit.subjectIn(solution))
@@ -54,6 +61,7 @@ public final class CapacityReport {
                 .text("metToday", limit -> capacity.asToday(limit).isMetBy(capacity.today()) ? "yes" : "NO")
                 .build());
         blocks.add(new Block.Heading("At " + times(capacity.shown())));
+        blocks.add(new Block.Exhibits(() -> new SolutionPlots(capacity.model(), solution).overview()));
         blocks.add(classes(capacity));
         blocks.add(new TableBuilder<>(
                         "resources",
@@ -65,7 +73,7 @@ public final class CapacityReport {
         return new Document(name, blocks, data(capacity), warnings);
     }
 
-    private static String verdict(Capacity capacity, Model today) {
+    static String verdict(Capacity capacity, Model today) {
         Solution solution = capacity.solution();
         if (capacity.load().isEmpty()) {
             return capacity.binding()

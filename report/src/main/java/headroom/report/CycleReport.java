@@ -43,6 +43,7 @@ public final class CycleReport {
             blocks.add(new Block.Paragraph("Mind the warnings: " + Figures.list(codes) + "."));
         }
 
+        blocks.add(new Block.OnPage(() -> CyclePage.blocks(result, phases)));
         if (phases.contains(Phase.PROJECTION)) {
             blocks.addAll(ComparisonSection.blocks(result));
         }
@@ -67,6 +68,7 @@ public final class CycleReport {
                     .forEach(scenario -> blocks.addAll(MethodSection.blocks(
                             "Methods: " + scenario.name(), scenario.solution().method())));
         }
+        blocks.add(new Block.Appendix(() -> CyclePage.parameters(result.original())));
         return new Document(result.name(), blocks, data(result), result.warnings());
     }
 

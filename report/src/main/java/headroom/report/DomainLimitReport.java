@@ -40,6 +40,7 @@ public final class DomainLimitReport {
         if (!today.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(today));
         }
+        blocks.add(new Block.Exhibits(() -> new DomainLimitPlots(found).exhibits(warnings)));
         TableBuilder<Point> curve = new TableBuilder<>("curve", found.curve())
                 .column("limit", point -> Unit.COUNT.of(point.limit()))
                 .column("loss", point -> point.system().saturated() ? Cell.blank() : Unit.PERCENT.of(point.loss()))

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** When a limit is first broken, and the growth that leads there. */
 public final class ForecastReport {
@@ -29,12 +30,20 @@ public final class ForecastReport {
 
     private ForecastReport() {}
 
-    public static Document of(String name, Draft changed, Forecast forecast, List<Warning> warnings) {
+    public static Document of(
+            String name,
+            Draft changed,
+            Forecast forecast,
+            Supplier<List<Forecast.Course>> courses,
+            List<Warning> warnings) {
         var verdict = new ForecastVerdict(forecast);
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(verdict.answer())));
         if (!changed.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(changed));
         }
+        var plots = new ForecastPlots(forecast);
+        blocks.add(new Block.Exhibits(() -> List.of(Cards.doubting(plots.answer(), warnings))));
+        blocks.add(new Block.Exhibits(() -> plots.plots(courses.get())));
         blocks.add(new TableBuilder<>("forecast", List.of(forecast))
                 .text("status", one -> word(one.status()))
                 .text("date", one -> text(date(one)).orElse(""))

@@ -95,7 +95,7 @@ record ForecastVerdict(Forecast forecast) {
         return forecast.status() == Forecast.Status.ALREADY_BROKEN ? " No load meets the limits." : "";
     }
 
-    private String range() {
+    String range() {
         return forecast.range()
                 .map(range -> " (90% range "
                         + range.low().map(this::end).orElseThrow() + " to "
@@ -118,7 +118,7 @@ record ForecastVerdict(Forecast forecast) {
         return weekday(date) + " " + date;
     }
 
-    private static String length(LocalDate from, LocalDate to) {
+    static String length(LocalDate from, LocalDate to) {
         long days = ChronoUnit.DAYS.between(from, to);
         if (days < 28) {
             return count(days, "day");

@@ -17,6 +17,9 @@ import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.report.exhibit.Answer;
+import headroom.report.exhibit.Answer.Card;
+import headroom.report.exhibit.Answer.Tone;
 import headroom.solve.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,12 +35,8 @@ public final class InspectionReport {
         blocks.add(new Block.Paragraph("Read " + counted(measurements.sources().size(), "file") + ", with "
                 + counted(measurements.resources().size(), "resource") + " and "
                 + counted(measurements.workloads().size(), "workload") + "."));
-        blocks.add(new TableBuilder<>("sources", measurements.sources())
-                .text("file", Source::file)
-                .text("format", Source::format)
-                .text("period", source -> measurements.describe(source.span()))
-                .column("rows", source -> Unit.COUNT.of((double) source.rows()))
-                .build());
+        blocks.add(new Block.OnPage(() -> page(measurements)));
+        blocks.add(sources(measurements));
         List<String> skipped = measurements.sources().stream()
                 .flatMap(source -> source.skipped().entrySet().stream()
                         .map(reason -> source.file() + ": skipped " + counted(reason.getValue(), "row") + ": "
@@ -75,6 +74,48 @@ public final class InspectionReport {
                 .column("meanQueued", history -> Unit.PLAIN.of(mean(history.queued())))
                 .build());
         return new Document("Measurements", blocks, data(measurements), warnings);
+    }
+
+    static Block sources(Measurements measurements) {
+        return new TableBuilder<>("sources", measurements.sources())
+                .text("file", Source::file)
+                .text("format", Source::format)
+                .text("period", source -> measurements.describe(source.span()))
+                .column("rows", source -> Unit.COUNT.of((double) source.rows()))
+                .build();
+    }
+
+    private static List<Block> page(Measurements measurements) {
+        long skipped = measurements.sources().stream()
+                .flatMap(source -> source.skipped().values().stream())
+                .mapToLong(Long::longValue)
+                .sum();
+        long rows = measurements.sources().stream().mapToLong(Source::rows).sum();
+        List<Card> cards = new ArrayList<>(List.of(new Card(
+                "Read",
+                counted(rows, "row"),
+                "From " + counted(measurements.sources().size(), "file") + "; " + counted(skipped, "row") + " skipped.",
+                Tone.NEUTRAL)));
+        Foremost.of(
+                        measurements.resources(),
+                        1,
+                        one -> mean(one.utilizationOfOnline()).orElse(0))
+                .forEach(one -> mean(one.utilizationOfOnline())
+                        .ifPresent(busy -> cards.add(new Card(
+                                "Busiest resource",
+                                one.name(),
+                                Figures.percent(busy) + " busy on average.",
+                                Tone.NEUTRAL))));
+        Foremost.of(measurements.workloads(), 1, one -> count(one, Workload.Metric.THROUGHPUT))
+                .forEach(one -> cards.add(new Card(
+                        "Largest workload",
+                        one.name(),
+                        Figures.count(count(one, Workload.Metric.THROUGHPUT)) + " completions.",
+                        Tone.NEUTRAL)));
+        return List.of(
+                Block.showing(List.of(new Answer("", cards))),
+                Block.showing(MeasurementPlots.of(measurements)),
+                new Block.Heading("What was read"));
     }
 
     private static Data data(Measurements measurements) {

@@ -32,7 +32,7 @@ final class LoadWords {
 
     /** A class's population or arrival rate. */
     static double load(CustomerClass one) {
-        return population(one).orElseGet(() -> rate(one).orElseThrow());
+        return one.intensity().amount();
     }
 
     static Cell cell(CustomerClass one, double load) {

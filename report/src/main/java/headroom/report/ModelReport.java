@@ -7,9 +7,16 @@ import headroom.report.document.Block;
 import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.Terminal;
+import headroom.report.exhibit.Answer;
+import headroom.report.exhibit.Answer.Card;
+import headroom.report.exhibit.Answer.Tone;
+import headroom.report.exhibit.Exhibit;
+import headroom.solve.Solution;
+import headroom.solve.Solvers;
 import headroom.solve.Warning;
 import headroom.solve.file.Jmva;
 import headroom.solve.file.ModelFile;
+import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +27,8 @@ public final class ModelReport {
     private ModelReport() {}
 
     public static Document of(String name, Draft draft, Optional<Baseline> baseline, List<Warning> warnings) {
-        List<Block> blocks = new ArrayList<>(BaselineSection.tables(draft.model()));
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Exhibits(() -> exhibits(draft.model()))));
+        blocks.addAll(BaselineSection.tables(draft.model()));
         Data data = Data.of(ModelFile.tree(draft.model()));
         var listing = new StringBuilder(Terminal.comment(name));
         draft.changes().forEach(change -> listing.append(Terminal.comment("Changed: " + change)));
@@ -41,6 +49,25 @@ public final class ModelReport {
         List<Warning> all = Stream.concat(warnings.stream(), Jmva.cautions(draft.model()).stream())
                 .toList();
         return new Document(name, List.of(), Data.object(), all, Optional.of(Jmva.write(draft.model())));
+    }
+
+    private static List<Exhibit> exhibits(Model model) {
+        Solution solution = Solvers.automatic().solve(model);
+        var plots = new SolutionPlots(model, solution);
+        var size = new Card(
+                "Model",
+                model.classes().size()
+                        + (model.classes().size() == 1 ? " class, " : " classes, ")
+                        + model.centers().size()
+                        + (model.centers().size() == 1 ? " center" : " centers"),
+                "Its load is " + LoadWords.total(model, 1) + ".",
+                Tone.NEUTRAL);
+        return Stream.of(
+                        List.of(new Answer("", List.of(size, Cards.busiest(solution)))),
+                        plots.overview(),
+                        plots.history())
+                .<Exhibit>flatMap(List::stream)
+                .toList();
     }
 
     /** One line for each source of each center's or class's figures. */

@@ -42,6 +42,7 @@ public final class SizingReport {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(verdict(sizing)));
         blocks.add(ScenarioSection.changes(sizing.best().get(0).system().draft()));
+        blocks.add(new Block.Exhibits(() -> new SizingPlots(sizing).exhibits(warnings)));
         blocks.add(new Block.Heading(sizing.passed() ? "The cheapest configurations" : "The nearest misses"));
         blocks.add(new TableBuilder<>("configurations", rows)
                 .text("rank", Row::rank)
@@ -122,12 +123,12 @@ public final class SizingReport {
         return choices(one) + ", at a price of " + price(one);
     }
 
-    private static String choices(Configuration one) {
+    static String choices(Configuration one) {
         return one.choices().isEmpty() ? "no change" : String.join(" + ", one.choices());
     }
 
     /** A price is never rounded to three digits, as other figures are. */
-    private static String price(Configuration one) {
+    static String price(Configuration one) {
         return String.format(Locale.ROOT, "%,.4f", one.price()).replaceAll("\\.0000$|(?<=\\.\\d\\d)00$", "");
     }
 

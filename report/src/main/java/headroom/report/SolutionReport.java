@@ -1,11 +1,16 @@
 package headroom.report;
 
 import headroom.parameterize.change.Draft;
+import headroom.report.compare.Evaluation;
+import headroom.report.compare.LoadProfile;
 import headroom.report.document.Block;
 import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.report.exhibit.Answer;
+import headroom.report.exhibit.Answer.Card;
+import headroom.report.exhibit.Exhibit;
 import headroom.solve.LoadDistribution;
 import headroom.solve.Method;
 import headroom.solve.Percentiles;
@@ -16,6 +21,7 @@ import headroom.solve.Solution.Confidence;
 import headroom.solve.Solution.DomainResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Warning;
+import headroom.solve.model.Model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +30,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,7 +88,13 @@ public final class SolutionReport {
 
     /** The report; {@code explained} adds the tree of methods and each class's part in each center. */
     public static Document of(
-            String name, Draft draft, Solution solution, Tails tails, boolean explained, List<Warning> earlier) {
+            String name,
+            Draft draft,
+            Solution solution,
+            Tails tails,
+            boolean explained,
+            Supplier<LoadProfile> profile,
+            List<Warning> earlier) {
         String verdict = solution.saturation().map(Verdict::of).orElseGet(() -> Verdict.busiest(solution));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(
@@ -89,6 +102,7 @@ public final class SolutionReport {
         if (!draft.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(draft));
         }
+        blocks.add(new Block.OnPage(() -> page(profile.get(), tails)));
         blocks.addAll(List.of(classes(solution, tails), centers(solution), domains(solution)));
         if (!solution.confidence().isEmpty()) {
             blocks.add(new Block.Paragraph("A margin is half the width of a 95% confidence interval."));
@@ -114,6 +128,23 @@ public final class SolutionReport {
                 Stream.of(earlier, solution.warnings(), tails.percentiles().warnings())
                         .flatMap(List::stream)
                         .toList());
+    }
+
+    private static List<Block> page(LoadProfile profile, Tails tails) {
+        Evaluation today = profile.today().system();
+        Model model = today.draft().model();
+        var plots = new SolutionPlots(model, today.solution());
+        List<Card> cards = new ArrayList<>(Cards.classes(model, today.solution()));
+        cards.addAll(Cards.capacity(profile.capacity(), model));
+        List<Block> blocks = new ArrayList<>(List.of(
+                Block.showing(List.of(new Answer(Cards.headline(profile.capacity()), cards))),
+                new Block.Heading("The system at this load"),
+                Block.showing(Stream.of(plots.overview(), plots.history(), plots.distributions(tails.load()))
+                        .<Exhibit>flatMap(List::stream)
+                        .toList())));
+        blocks.addAll(LoadPlots.section(profile));
+        blocks.add(new Block.Heading("The solution"));
+        return blocks;
     }
 
     private static Block classes(Solution solution, Tails tails) {

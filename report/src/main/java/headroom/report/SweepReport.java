@@ -11,6 +11,9 @@ import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.report.exhibit.Answer;
+import headroom.report.exhibit.Answer.Card;
+import headroom.report.exhibit.Answer.Tone;
 import headroom.solve.Solution.ClassResult;
 import headroom.solve.Warning;
 import headroom.solve.bounds.Bounds.ClassBounds;
@@ -46,6 +49,7 @@ public final class SweepReport {
         if (!today.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(today));
         }
+        blocks.add(new Block.OnPage(() -> List.of(Block.showing(List.of(Cards.doubting(answer(sweep), warnings))))));
         blocks.add(new Block.Exhibits(() -> new SweepPlots(sweep).plots()));
         List<Row> rows = sweep.points().stream()
                 .flatMap(point -> point.system().solution().classes().keySet().stream())
@@ -67,6 +71,31 @@ public final class SweepReport {
                     + " balanced ones need single servers that no other closed class uses."));
         }
         return new Document(name, blocks, data(sweep), warnings);
+    }
+
+    private static Answer answer(Sweep sweep) {
+        List<Point> passing =
+                sweep.points().stream().filter(point -> point.system().passed()).toList();
+        List<Point> failing = sweep.points().stream()
+                .filter(point -> !point.system().passed())
+                .toList();
+        String where = passing.isEmpty() ? "" : stretch(sweep);
+        List<Card> cards = new ArrayList<>(List.of(new Card(
+                sweep.limits().isEmpty() ? "The load fits at" : "The limits hold at",
+                Figures.count(passing.size()) + " of "
+                        + Figures.count(
+                                sweep.points().size() + sweep.unreached().size()) + " points",
+                where.isEmpty() ? "" : where.substring(": ".length()) + ".",
+                sweep.passed() ? Tone.GOOD : passing.isEmpty() ? Tone.BAD : Tone.CAUTION)));
+        if (!failing.isEmpty()) {
+            Point miss = extreme(failing, false);
+            cards.add(new Card(
+                    "Nearest miss",
+                    sweep.place(miss),
+                    "There, " + EvaluationWords.tightest(miss.system()) + ".",
+                    Tone.NEUTRAL));
+        }
+        return new Answer("", cards);
     }
 
     private static String unreached(Sweep sweep) {

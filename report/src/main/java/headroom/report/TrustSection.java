@@ -36,11 +36,16 @@ final class TrustSection {
                         .build());
     }
 
-    static List<Block> gaps(Projection scenario) {
-        List<ScenarioRow> rows = scenario.rows().stream()
+    /** The verified measures whose gap has known causes. */
+    static List<ScenarioRow> explained(Projection scenario) {
+        return scenario.rows().stream()
                 .filter(row ->
                         row.gap().isPresent() && row.check().isPresent() && !row.input() && row.modifiedModel() > 0)
                 .toList();
+    }
+
+    static List<Block> gaps(Projection scenario) {
+        List<ScenarioRow> rows = explained(scenario);
         if (rows.isEmpty()) {
             return List.of();
         }

@@ -121,14 +121,20 @@ final class Verdict {
                 .orElse("");
     }
 
-    private static String outcome(Projection projection) {
+    /** The classes' response times, with the one that the scenario moves most first. */
+    static List<ScenarioRow> responses(Projection projection) {
         Set<String> classes = projection.draft().model().classes().stream()
                 .map(CustomerClass::name)
                 .collect(Collectors.toSet());
-        List<ScenarioRow> rows = projection.rows().stream()
+        return projection.rows().stream()
                 .filter(row -> row.measure() == Measure.RESPONSE && classes.contains(row.subject()))
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(row.change().orElse(0))))
                 .toList();
+    }
+
+    private static String outcome(Projection projection) {
+        List<ScenarioRow> rows = responses(projection);
+        Set<String> classes = rows.stream().map(ScenarioRow::subject).collect(Collectors.toSet());
         Stream<String> changed = rows.stream()
                 .filter(row -> row.originalModel().isPresent())
                 .limit(3)
@@ -154,12 +160,12 @@ final class Verdict {
                 .orElse("");
     }
 
-    private static String allWithin(List<Check> checks) {
+    static String allWithin(List<Check> checks) {
         return (checks.size() == 1 ? "its one measure is" : "all " + checks.size() + " measures are")
                 + " within tolerance";
     }
 
-    private static String misses(List<Check> checks) {
+    static String misses(List<Check> checks) {
         long failed = checks.stream().filter(check -> !check.passed()).count();
         Check worst = Check.worst(checks).orElseThrow();
         return failed + " of " + checks.size() + " measures " + (failed == 1 ? "is" : "are")

@@ -2,6 +2,7 @@ package headroom.cycle.cli;
 
 import headroom.cycle.Cycle;
 import headroom.cycle.plan.CapacitySearch;
+import headroom.cycle.plan.LoadProfiles;
 import headroom.report.CapacityReport;
 import headroom.report.compare.Capacity;
 import picocli.CommandLine.Command;
@@ -26,6 +27,7 @@ final class CapacityCommand extends QuestionCommand {
                         question.study().name(),
                         question.today(),
                         capacity,
+                        () -> new LoadProfiles(cycle.start(), question.changes(), cycle.baseline()).around(capacity),
                         question.warnings(search.warnings(capacity))),
                 !check || capacity.passed());
     }

@@ -70,7 +70,8 @@ final class ForecastCommand extends QuestionCommand {
         Forecast forecast = search.run();
         List<Warning> warnings = question.warnings(search.warnings(forecast));
         return new Outcome(
-                ForecastReport.of(study.name(), search.changed(), forecast, warnings), !check || forecast.passed());
+                ForecastReport.of(study.name(), search.changed(), forecast, () -> search.courses(forecast), warnings),
+                !check || forecast.passed());
     }
 
     /** A rate for all classes on the command line replaces all that the study states. */

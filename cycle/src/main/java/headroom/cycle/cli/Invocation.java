@@ -1,6 +1,7 @@
 package headroom.cycle.cli;
 
 import headroom.parameterize.setup.Mention;
+import headroom.report.document.Block;
 import headroom.report.document.Format;
 import headroom.solve.Warning;
 import headroom.solve.model.ModelException;
@@ -31,7 +32,13 @@ public final class Invocation {
     public static Invocation of(String command, List<String> options, List<Path> inputs) {
         StudyCommand parsed = parse(command, options, inputs);
         StudyCommand.Request request = parsed.request();
-        return new Invocation(command, parsed.run(request.study(), request.asked()), request.read());
+        StudyCommand.Outcome ran = parsed.run(request.study(), request.asked());
+        Block provenance = Provenance.of(Stream.of(List.of(command), inputs, options)
+                .flatMap(List::stream)
+                .map(Object::toString)
+                .toList());
+        var outcome = new StudyCommand.Outcome(ran.document().with(provenance), ran.accepted());
+        return new Invocation(command, outcome, request.read());
     }
 
     private static StudyCommand parse(String command, List<String> options, List<Path> inputs) {

@@ -3,6 +3,7 @@ package headroom.cycle.cli;
 import headroom.cycle.Cycle;
 import headroom.cycle.study.Scenario;
 import headroom.cycle.study.Study;
+import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
 import headroom.report.BoundsReport;
@@ -26,12 +27,13 @@ import picocli.CommandLine.Option;
 
 /** The commands that work on one model: the baseline, or what the command line's changes make of it. */
 abstract class ModelCommand extends StudyCommand {
-    abstract Document report(String name, Draft draft, Cycle cycle);
+    abstract Document report(String name, Draft draft, List<Change> changes, Cycle cycle);
 
     @Override
     final Outcome run(Study study, Optional<Scenario> asked) {
         var cycle = new Cycle(study, Solvers.automatic(), progress());
-        return new Outcome(report(study.name(), cycle.start().after(cycle.changes(asked)), cycle));
+        List<Change> changes = cycle.changes(asked);
+        return new Outcome(report(study.name(), cycle.start().after(changes), changes, cycle));
     }
 
     @Command(
@@ -41,7 +43,7 @@ abstract class ModelCommand extends StudyCommand {
             footer = "%nExample:%n  headroom model fixtures/shop/study.yaml")
     static final class Print extends ModelCommand {
         @Override
-        Document report(String name, Draft draft, Cycle cycle) {
+        Document report(String name, Draft draft, List<Change> changes, Cycle cycle) {
             Draft settled = draft.withModel(Drifting.settled(draft));
             return forJmva()
                     ? ModelReport.forJmva(name, settled, cycle.warnings())
@@ -76,7 +78,7 @@ abstract class ModelCommand extends StudyCommand {
         boolean distributions;
 
         @Override
-        Document report(String name, Draft draft, Cycle cycle) {
+        Document report(String name, Draft draft, List<Change> changes, Cycle cycle) {
             List<Double> percents = percentiles.percents();
             SolveOptions options = solving.options().withDistributions(distributions);
             Model model = Drifting.settled(draft);
@@ -90,7 +92,8 @@ abstract class ModelCommand extends StudyCommand {
                         "The distribution of the load is left out: no method could settle it in about a second."));
             }
             var tails = new SolutionReport.Tails(percentiles.of(model, solution, options), percents, load);
-            return SolutionReport.of(name, draft, solution, tails, solving.explain, warnings);
+            return SolutionReport.of(
+                    name, draft, solution, tails, solving.explain, () -> cycle.profile(changes, solution), warnings);
         }
     }
 
@@ -100,8 +103,12 @@ abstract class ModelCommand extends StudyCommand {
             footer = "%nExample:%n  headroom bounds fixtures/shop/study.yaml")
     static final class Bound extends ModelCommand {
         @Override
-        Document report(String name, Draft draft, Cycle cycle) {
-            return BoundsReport.of(name, draft, cycle.warnings());
+        Document report(String name, Draft draft, List<Change> changes, Cycle cycle) {
+            return BoundsReport.of(
+                    name,
+                    draft,
+                    () -> cycle.profile(changes, Solvers.automatic().solve(Drifting.settled(draft))),
+                    cycle.warnings());
         }
     }
 }

@@ -40,7 +40,8 @@ abstract class ReportCommand implements Callable<Integer> {
     }
 
     void write(Document document, Format chosen, Optional<OutputFile> file) {
-        String text = chosen.render(document);
+        String text = chosen.render(document.with(
+                Provenance.of(spec.root().commandLine().getParseResult().originalArgs())));
         file.ifPresentOrElse(target -> target.write(text), () -> print(text));
         for (Warning warning : document.warnings()) {
             spec.commandLine()

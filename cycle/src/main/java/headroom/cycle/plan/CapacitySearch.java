@@ -195,7 +195,7 @@ public final class CapacitySearch {
                 .orElse(stress.unlimited());
         List<Change> probing = Stream.concat(changes.stream(), Stream.of(LoadCurve.change(probe)))
                 .toList();
-        return Ensemble.of(start, baseline, probing)
+        return Ensemble.unranked(start, baseline, probing)
                 .map(ensemble -> new CapacityDraws(ensemble, judged, factor -> quick.at(probe * factor), answer));
     }
 }

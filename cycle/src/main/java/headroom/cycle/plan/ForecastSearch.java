@@ -116,6 +116,10 @@ public final class ForecastSearch {
                 outlook.peaks().map(daily -> Histories.of(baseline.orElseThrow(), daily, central)));
     }
 
+    public List<Forecast.Course> courses(Forecast forecast) {
+        return Courses.of(forecast, outlook, baseline, CHANCES);
+    }
+
     /** Today's model, with the scenario's changes in words. */
     public Draft changed() {
         return outlook.today();

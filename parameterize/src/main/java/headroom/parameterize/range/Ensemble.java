@@ -64,8 +64,18 @@ public record Ensemble(Solution central, List<Draw> draws, List<Solution> corner
 
     /** Empty where nothing is in doubt: a model file, changed by single values. */
     public static Optional<Ensemble> of(Draft start, Optional<Baseline> baseline, List<Change> changes) {
+        return of(start, baseline, changes, true);
+    }
+
+    /** The same draws, without the work of finding the influences. */
+    public static Optional<Ensemble> unranked(Draft start, Optional<Baseline> baseline, List<Change> changes) {
+        return of(start, baseline, changes, false);
+    }
+
+    private static Optional<Ensemble> of(
+            Draft start, Optional<Baseline> baseline, List<Change> changes, boolean ranked) {
         if (baseline.isPresent()) {
-            return Optional.of(of(baseline.get(), changes));
+            return Optional.of(of(baseline.get(), changes, ranked));
         }
         List<Sampler> corners = corners(start, changes);
         return corners.isEmpty()
@@ -80,6 +90,10 @@ public record Ensemble(Solution central, List<Draw> draws, List<Solution> corner
     }
 
     public static Ensemble of(Baseline baseline, List<Change> changes) {
+        return of(baseline, changes, true);
+    }
+
+    private static Ensemble of(Baseline baseline, List<Change> changes, boolean ranked) {
         Uncertainty uncertainty = baseline.uncertainty();
         Draft start = Draft.of(baseline);
         List<Sampler> corners = corners(start, changes);
@@ -103,7 +117,7 @@ public record Ensemble(Solution central, List<Draw> draws, List<Solution> corner
                 .mapToObj(index ->
                         ends.get(index / 2 % ends.size()).measurement(ranged, uncertainty.scatter(), normals(index)))
                 .toList();
-        List<Influence> influences = central.saturation().isPresent()
+        List<Influence> influences = !ranked || central.saturation().isPresent()
                 ? List.of()
                 : uncertainty.factors().parallelStream()
                         .filter(factor -> factor.use() != Factor.Use.RANGE)

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -92,6 +93,17 @@ public record Forecast(
             List<LocalDate> oddDays,
             List<LocalDate> partDays,
             List<LocalDate> brokenDays) {}
+
+    /**
+     * One class's peak load through time.
+     *
+     * @param peaks as measured, in order of time
+     * @param weeks none where it has neither a trend nor a stated growth
+     */
+    public record Course(String name, Map<LocalDate, Double> peaks, List<Week> weeks) {}
+
+    /** The trend's highest load in the week up to a day, and its 90% range. */
+    public record Week(LocalDate end, double load, double low, double high) {}
 
     /** Whether the limits are known to hold up to the horizon. */
     public boolean passed() {

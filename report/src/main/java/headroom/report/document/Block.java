@@ -7,6 +7,10 @@ import java.util.function.Supplier;
 
 /** A part of a document. Its text is plain: each format escapes it. */
 public sealed interface Block {
+    static Block showing(List<? extends Exhibit> exhibits) {
+        return new Exhibits(() -> exhibits);
+    }
+
     record Heading(String text) implements Block {}
 
     record Paragraph(String text) implements Block {}
@@ -37,6 +41,12 @@ public sealed interface Block {
 
     /** Plots and the like. They are worked out only when a format that shows them asks. */
     record Exhibits(Supplier<List<? extends Exhibit>> exhibits) implements Block {}
+
+    /** Blocks that only a page has. They are worked out only for a page. */
+    record OnPage(Supplier<List<Block>> blocks) implements Block {}
+
+    /** Blocks that only a page has, at its very end. */
+    record Appendix(Supplier<List<Block>> blocks) implements Block {}
 
     /** Detail that only a page has, folded under a summary. It is worked out only for a page. */
     record Folded(String summary, Supplier<List<Block>> blocks) implements Block {}

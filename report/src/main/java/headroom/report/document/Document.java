@@ -3,6 +3,7 @@ package headroom.report.document;
 import headroom.solve.Warning;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A report, before it has a format.
@@ -18,5 +19,10 @@ public record Document(String title, List<Block> blocks, Data data, List<Warning
 
     public Document(String title, List<Block> blocks, Data data, List<Warning> warnings) {
         this(title, blocks, data, warnings, Optional.empty());
+    }
+
+    public Document with(Block last) {
+        return new Document(
+                title, Stream.concat(blocks.stream(), Stream.of(last)).toList(), data, warnings, listing);
     }
 }

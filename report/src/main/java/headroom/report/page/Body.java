@@ -28,6 +28,11 @@ final class Body {
         body.blocks(document.blocks(), false);
         document.listing().ifPresent(body::listing);
         body.warnings(document.warnings());
+        for (Block block : document.blocks()) {
+            if (block instanceof Block.Appendix appendix) {
+                body.blocks(appendix.blocks().get(), false);
+            }
+        }
 
         page.open("header").element("p", "Headroom report", "class", "brand").element("h1", document.title());
         body.answers.forEach(answer -> answer(page, answer));
@@ -89,6 +94,8 @@ final class Body {
             html.close("ul");
         } else if (block instanceof Block.Table table) {
             Tables.write(html, table);
+        } else if (block instanceof Block.OnPage more) {
+            blocks(more.blocks().get(), folded);
         } else if (block instanceof Block.Folded detail) {
             List<Block> inside = detail.blocks().get();
             if (!inside.isEmpty()) {

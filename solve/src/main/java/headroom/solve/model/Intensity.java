@@ -4,7 +4,12 @@ package headroom.solve.model;
 public sealed interface Intensity {
     /** Whether no customer ever comes. */
     default boolean isIdle() {
-        return this instanceof Closed closed ? closed.population() == 0 : ((Open) this).arrivalRate() == 0;
+        return amount() == 0;
+    }
+
+    /** The population or the arrival rate: what a factor on the load multiplies. */
+    default double amount() {
+        return this instanceof Closed closed ? closed.population() : ((Open) this).arrivalRate();
     }
 
     /** A transaction class. */

@@ -1,0 +1,208 @@
+package headroom.report;
+
+import headroom.parameterize.Figures;
+import headroom.report.compare.Capacity;
+import headroom.report.compare.Check;
+import headroom.report.compare.Evaluation;
+import headroom.report.compare.Limit;
+import headroom.report.compare.Projection;
+import headroom.report.compare.ScenarioRow;
+import headroom.report.compare.Validation;
+import headroom.report.exhibit.Answer;
+import headroom.report.exhibit.Answer.Card;
+import headroom.report.exhibit.Answer.Tone;
+import headroom.solve.Saturation;
+import headroom.solve.Solution;
+import headroom.solve.Warning;
+import headroom.solve.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The few verdicts that open a page. */
+final class Cards {
+    /** With less room than this for more load, a verdict is a caution. */
+    private static final double TIGHT = 1.2;
+
+    private Cards() {}
+
+    static Card model(Optional<Validation> validated) {
+        if (validated.isEmpty()) {
+            return new Card("Model", "Not validated", "It comes from a file, with no measurements.", Tone.NEUTRAL);
+        }
+        Validation validation = validated.get();
+        List<Check> rows = Check.counted(validation.rows());
+        if (!validation.passed()) {
+            return new Card("Model", "Does not validate", Verdict.misses(rows), Tone.BAD);
+        }
+        Optional<Boolean> heldOut = validation.heldOut().map(Validation.HeldOut::passed);
+        return new Card(
+                "Model",
+                "Validates",
+                sentence(Verdict.allWithin(rows))
+                        + heldOut.map(passed -> passed
+                                        ? " It also predicts the busiest intervals from the others."
+                                        : " But it misses the busiest intervals when it is built without them.")
+                                .orElse(" There are too few measurements to test it on unseen ones."),
+                heldOut.orElse(false) ? Tone.GOOD : Tone.CAUTION);
+    }
+
+    static String headline(Capacity capacity) {
+        if (capacity.load().isEmpty()) {
+            return capacity.binding().isPresent() ? "No load meets the limits." : "Nothing in the system fills up.";
+        }
+        double load = capacity.load().getAsDouble();
+        String first = capacity.fullest().stream()
+                .findFirst()
+                .map(fill -> ", and " + fill.name() + " gives out first.")
+                .orElse(".");
+        if (load < 1) {
+            return (capacity.binding().isPresent() ? "Today's load breaks a limit" : "The system is saturated")
+                    + ": only " + Figures.percent(load) + " of the load fits" + first;
+        }
+        return (capacity.binding().isPresent() ? "The limits hold up to " : "The system saturates at ")
+                + Figures.plain(load) + " times today's load" + first;
+    }
+
+    /** A page that shows no validation still has to say first that it failed. */
+    static Answer doubting(Answer answer, List<Warning> warnings) {
+        return warnings.stream()
+                .filter(warning -> warning.code().equals(CycleResult.NOT_VALIDATED))
+                .findFirst()
+                .map(failed -> new Answer(
+                        answer.headline(),
+                        Stream.concat(
+                                        Stream.of(new Card(
+                                                "Model", "Does not validate", "Do not rely on this answer.", Tone.BAD)),
+                                        answer.cards().stream())
+                                .toList()))
+                .orElse(answer);
+    }
+
+    /** How much more load fits, and what gives out. */
+    static List<Card> capacity(Capacity capacity, Model today) {
+        List<Card> cards = new ArrayList<>(List.of(headroom(capacity, today)));
+        capacity.fullest().stream().findFirst().ifPresent(first -> {
+            String now = capacity.today().centers().containsKey(first.name())
+                    ? Figures.percent(capacity.today().utilization(first.name())) + " busy today."
+                    : "A limit on requests in progress.";
+            String next = capacity.fullest().size() > 1
+                    ? " Next is " + capacity.fullest().get(1).name() + "."
+                    : "";
+            cards.add(new Card("Gives out first", first.name(), now + next, Tone.NEUTRAL));
+        });
+        return cards;
+    }
+
+    private static Card headroom(Capacity capacity, Model today) {
+        Solution solution = capacity.solution();
+        if (capacity.load().isEmpty()) {
+            return capacity.binding()
+                    .map(limit -> new Card(
+                            "Headroom",
+                            "None",
+                            "At the nearest miss, " + LoadWords.against(limit, solution) + ".",
+                            Tone.BAD))
+                    .orElse(new Card("Headroom", "No limit", "The load fills nothing in the model.", Tone.NEUTRAL));
+        }
+        double load = capacity.load().getAsDouble();
+        String until = capacity.binding()
+                .map(limit -> LoadWords.name(limit, solution) + " reaches "
+                        + Units.of(limit.measure()).of(limit.bound()).display())
+                .orElse("the system saturates");
+        String range = capacity.range()
+                .map(known -> known.words(end -> Figures.change(end - 1)))
+                .orElse("");
+        boolean unlimited = capacity.binding().isEmpty();
+        String knee = unlimited && capacity.knee().isPresent()
+                ? " Queues build from the knee, at "
+                        + Figures.change(capacity.knee().getAsDouble() - 1) + "."
+                : "";
+        boolean tight = load < TIGHT
+                || capacity.range().filter(known -> known.low() < 1).isPresent()
+                || (unlimited && capacity.knee().orElse(load) < 1);
+        return new Card(
+                "Headroom",
+                Figures.change(load - 1) + " load",
+                sentence(until + " at " + LoadWords.total(today, load) + range, false) + knee,
+                !capacity.passed() || load < 1 ? Tone.BAD : tight ? Tone.CAUTION : Tone.GOOD);
+    }
+
+    static Card busiest(Solution solution) {
+        if (solution.saturation().isPresent()) {
+            Saturation full = solution.saturation().get();
+            return new Card(
+                    "Saturated",
+                    full.center(),
+                    "Only " + Figures.percent(full.factor()) + " of the arrivals fit.",
+                    Tone.BAD);
+        }
+        return Foremost.centers(solution, List.of(), 1).stream()
+                .map(center -> new Card(
+                        "Busiest center",
+                        center,
+                        Figures.percent(solution.utilization(center)) + " busy.",
+                        Tone.NEUTRAL))
+                .findFirst()
+                .orElse(new Card("Busiest center", "None", "Nothing queues.", Tone.NEUTRAL));
+    }
+
+    static List<Card> classes(Model model, Solution solution) {
+        return Foremost.classes(model, solution, List.of(), Foremost.PLOTS).stream()
+                .map(name -> new Card(
+                        "Response time of " + name,
+                        Figures.seconds(solution.responseTime(name)),
+                        "At a throughput of " + Figures.rate(solution.throughput(name)) + ".",
+                        Tone.NEUTRAL))
+                .toList();
+    }
+
+    /** What the scenario does to the class that it moves most, to the limits, and whether a measurement bore it out. */
+    static Card scenario(Projection scenario, List<Limit> limits) {
+        String label = "Scenario " + scenario.name();
+        Evaluation system = new Evaluation(scenario.draft(), scenario.solution(), List.of())
+                .against(limits)
+                .sharpened();
+        String verified = scenario.after().isEmpty()
+                ? ""
+                : scenario.passed()
+                        ? " The changed system bears this out."
+                        : " The changed system does not bear this out.";
+        if (!system.passed()) {
+            return new Card(
+                    label,
+                    system.saturated() ? "Saturates" : "Breaks a limit",
+                    sentence(EvaluationWords.tightest(system), false) + verified,
+                    Tone.BAD);
+        }
+        Optional<ScenarioRow> moved = Verdict.responses(scenario).stream().findFirst();
+        String response = moved.map(row -> "The response time of " + row.subject() + " goes "
+                        + (row.originalModel().isPresent()
+                                ? "from " + Figures.seconds(row.originalModel().getAsDouble()) + " "
+                                : "")
+                        + "to " + Figures.seconds(row.modifiedModel()) + ".")
+                .orElse("");
+        String value = system.margins().isEmpty()
+                ? moved.filter(row -> row.change().isPresent())
+                        .map(row -> Figures.change(row.change().getAsDouble()) + " response time")
+                        .orElse("The load fits")
+                : "Meets the limits";
+        return new Card(
+                label,
+                value,
+                (response + verified).strip(),
+                !scenario.passed() ? Tone.CAUTION : system.margins().isEmpty() ? Tone.NEUTRAL : Tone.GOOD);
+    }
+
+    static String sentence(String clause) {
+        return sentence(clause, true);
+    }
+
+    /** A clause that may begin with a user's name keeps that name's case. */
+    private static String sentence(String clause, boolean ours) {
+        boolean capital = ours || clause.startsWith("the ");
+        return (capital ? clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1) : clause) + ".";
+    }
+}
