@@ -6,10 +6,13 @@ import headroom.parameterize.change.Change;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.file.Node;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.Names;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads changes, from a study's scenarios and from {@code --set}, by one table of the ways to write them. */
@@ -118,9 +121,14 @@ public final class ChangeKeys {
         if (form.isPresent()) {
             return form.get().change().apply(entry);
         }
-        refuseNestedKey(assignment.substring(0, Math.max(dot, 0)), word, assignment.substring(equals + 1));
-        String key = word.resolve(
-                "setting", SETTINGS.stream().map(Setting::key).distinct().toList());
+        List<String> keys = SETTINGS.stream().map(Setting::key).distinct().toList();
+        String key = word.among(keys)
+                .orElseThrow(() -> word.error(formMeant(
+                                assignment.substring(0, Math.max(dot, 0)),
+                                word.text(),
+                                assignment.substring(equals + 1).strip())
+                        .orElseGet(() -> "no setting is called \"" + word.text() + "\". " + settingsByTarget()
+                                + Names.suggestion(word.text(), keys))));
         Setting setting = SETTINGS.stream()
                 .filter(one -> one.key().equals(key))
                 .findFirst()
@@ -135,23 +143,32 @@ public final class ChangeKeys {
                         entry);
     }
 
-    /** People write a path into the model file, such as {@code web.mix.buy=0}. The error shows the form that works. */
-    private static void refuseNestedKey(String path, Mention last, String value) {
-        List<String> keys = SETTINGS.stream().map(Setting::key).toList();
+    /** People write a path into the model file, such as {@code web.mix.buy=0}. This is the form that works. */
+    private static Optional<String> formMeant(String path, String last, String value) {
         int dot = path.lastIndexOf('.');
-        if (last.among(keys).isPresent() || dot < 0) {
-            return;
-        }
-        String name = path.substring(0, dot).strip();
-        String key = path.substring(dot + 1).strip().toLowerCase(Locale.ROOT);
-        if (key.equals("mix")) {
-            throw last.error("a mix is written in braces, as in '{class: " + name + ", mix: {" + last.text() + ": "
-                    + value.strip() + "}}'.");
-        }
-        if (key.equals("demand") || key.equals("demand-factor")) {
-            throw last.error("name the center after the class, as in " + name + "@" + last.text() + "." + key + "="
-                    + value.strip() + ".");
-        }
+        String name = path.substring(0, Math.max(dot, 0)).strip();
+        String key = dot < 0 ? "" : path.substring(dot + 1).strip().toLowerCase(Locale.ROOT);
+        return switch (key) {
+            case "mix" ->
+                Optional.of("a mix is written in braces, as in '{class: " + name + ", mix: {" + last + ": " + value
+                        + "}}'.");
+            case "demand", "demand-factor" ->
+                Optional.of(
+                        "name the center after the class, as in " + name + "@" + last + "." + key + "=" + value + ".");
+            default -> Optional.empty();
+        };
+    }
+
+    private static String settingsByTarget() {
+        return SETTINGS.stream()
+                .collect(Collectors.groupingBy(
+                        Setting::target,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Setting::key, Collectors.joining(", "))))
+                .entrySet()
+                .stream()
+                .map(keys -> "A " + keys.getKey() + " has " + keys.getValue() + ".")
+                .collect(Collectors.joining(" "));
     }
 
     private static <K extends ChangeKey> List<K> all(Class<K> kind) {

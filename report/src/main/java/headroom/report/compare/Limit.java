@@ -38,7 +38,8 @@ public record Limit(Mention subject, Measure measure, boolean atMost, double bou
         Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches()) {
             throw new ModelException(
-                    where + ": write a limit like 'browse.response<=200ms' or 'cpu.utilization<=80%', in quotes.");
+                    where
+                            + ": write a limit like 'browse.response<=200ms' or 'cpu.utilization<=80%', in quotes. It starts with the name of one class or center.");
         }
         List<String> words = MEASURES.stream().map(Measure::word).toList();
         Measure measure = MEASURES.get(words.indexOf(new Mention(parts.group(2), where).resolve("measure", words)));
