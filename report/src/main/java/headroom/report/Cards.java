@@ -17,7 +17,6 @@ import headroom.solve.Warning;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -25,6 +24,9 @@ import java.util.stream.Stream;
 final class Cards {
     /** With less room than this for more load, a verdict is a caution. */
     private static final double TIGHT = 1.2;
+
+    /** The next to give out is close behind if it has less than this many times the room of the first. */
+    private static final double CLOSE = 1.05;
 
     private Cards() {}
 
@@ -41,7 +43,7 @@ final class Cards {
         return new Card(
                 "Model",
                 "Validates",
-                sentence(Verdict.allWithin(rows))
+                "In the base period, " + Verdict.allWithin(rows) + "."
                         + heldOut.map(passed -> passed
                                         ? " It also predicts the busiest intervals from the others."
                                         : " But it misses the busiest intervals when it is built without them.")
@@ -56,14 +58,26 @@ final class Cards {
         double load = capacity.load().getAsDouble();
         String first = capacity.fullest().stream()
                 .findFirst()
-                .map(fill -> ", and " + fill.name() + " gives out first.")
-                .orElse(".");
+                .map(fill -> " First to give out is " + fill.name()
+                        + closeBehind(capacity)
+                                .map(next -> ", with " + next.name() + " close behind.")
+                                .orElse("."))
+                .orElse("");
         if (load < 1) {
             return (capacity.binding().isPresent() ? "Today's load breaks a limit" : "The system is saturated")
-                    + ": only " + Figures.percent(load) + " of the load fits" + first;
+                    + ": only " + Figures.percent(load) + " of the load fits." + first;
         }
-        return (capacity.binding().isPresent() ? "The limits hold up to " : "The system saturates at ")
-                + Figures.plain(load) + " times today's load" + first;
+        String times = Figures.plain(load) + " times today's load";
+        if (!capacity.limits().isEmpty()) {
+            return (capacity.passed() ? "The limits hold up to " : "Today's load is below a floor. The limits hold at ")
+                    + times + "." + first;
+        }
+        double knee = capacity.knee().orElse(load);
+        return (knee < 1
+                        ? "Queues already build, and the system saturates at " + times + "."
+                        : "Queues build from " + Figures.plain(knee)
+                                + " times today's load, and the system saturates at " + Figures.plain(load) + " times.")
+                + first;
     }
 
     /** A page that shows no validation still has to say first that it failed. */
@@ -81,19 +95,48 @@ final class Cards {
                 .orElse(answer);
     }
 
-    /** How much more load fits, and what gives out. */
+    /** How much more load fits, and what gives out. Saturation alone is no load to run at, so the knee goes before it. */
     static List<Card> capacity(Capacity capacity, Model today) {
-        List<Card> cards = new ArrayList<>(List.of(headroom(capacity, today)));
-        capacity.fullest().stream().findFirst().ifPresent(first -> {
-            String now = capacity.today().centers().containsKey(first.name())
-                    ? Figures.percent(capacity.today().utilization(first.name())) + " busy today."
-                    : "A limit on requests in progress.";
-            String next = capacity.fullest().size() > 1
-                    ? " Next is " + capacity.fullest().get(1).name() + "."
-                    : "";
-            cards.add(new Card("Gives out first", first.name(), now + next, Tone.NEUTRAL));
-        });
+        List<Card> cards = new ArrayList<>();
+        if (capacity.limits().isEmpty() && capacity.load().orElse(0) >= 1) {
+            capacity.knee()
+                    .ifPresent(knee -> cards.add(new Card(
+                            "Headroom to the knee",
+                            knee < 1 ? "None" : Figures.change(knee - 1) + " load",
+                            "From " + LoadWords.total(today, knee) + ", more load mostly adds waiting.",
+                            knee < TIGHT ? Tone.CAUTION : Tone.GOOD)));
+        }
+        cards.add(headroom(capacity, today));
+        capacity.fullest().stream()
+                .findFirst()
+                .ifPresent(
+                        first -> cards.add(new Card("Gives out first", first.name(), order(capacity), Tone.NEUTRAL)));
         return cards;
+    }
+
+    private static String order(Capacity capacity) {
+        String first = capacity.fullest().get(0).name();
+        String now = capacity.today().centers().containsKey(first)
+                ? "It is " + Figures.percent(capacity.today().utilization(first)) + " busy today."
+                : "Its limit on requests in progress is reached.";
+        return now
+                + closeBehind(capacity)
+                        .map(next -> " Relieving it alone gains little: " + next.name() + " is then "
+                                + Figures.percent(next.share()) + " full.")
+                        .or(() -> capacity.fullest().stream()
+                                .skip(1)
+                                .findFirst()
+                                .map(next -> " Next is " + next.name() + "."))
+                        .orElse("");
+    }
+
+    private static Optional<Capacity.Fill> closeBehind(Capacity capacity) {
+        List<Capacity.Fill> fullest = capacity.fullest();
+        return fullest.stream()
+                .skip(1)
+                .findFirst()
+                .filter(next -> next.room() < CLOSE * fullest.get(0).room())
+                .filter(next -> capacity.binding().isEmpty());
     }
 
     private static Card headroom(Capacity capacity, Model today) {
@@ -113,21 +156,17 @@ final class Cards {
                         + Units.of(limit.measure()).of(limit.bound()).display())
                 .orElse("the system saturates");
         String range = capacity.range()
-                .map(known -> known.words(end -> Figures.change(end - 1)))
+                .map(known -> (known.measured() ? " The 90% range is " : " Over the stated pairs, ")
+                        + Figures.change(known.low() - 1) + " to " + Figures.change(known.high() - 1) + ".")
                 .orElse("");
-        boolean unlimited = capacity.binding().isEmpty();
-        String knee = unlimited && capacity.knee().isPresent()
-                ? " Queues build from the knee, at "
-                        + Figures.change(capacity.knee().getAsDouble() - 1) + "."
-                : "";
         boolean tight = load < TIGHT
-                || capacity.range().filter(known -> known.low() < 1).isPresent()
-                || (unlimited && capacity.knee().orElse(load) < 1);
+                || capacity.range().filter(known -> known.low() < 1).isPresent();
+        Tone ample = capacity.limits().isEmpty() ? Tone.NEUTRAL : Tone.GOOD;
         return new Card(
-                "Headroom",
+                capacity.limits().isEmpty() ? "Headroom to saturation" : "Headroom within the limits",
                 Figures.change(load - 1) + " load",
-                sentence(until + " at " + LoadWords.total(today, load) + range, false) + knee,
-                !capacity.passed() || load < 1 ? Tone.BAD : tight ? Tone.CAUTION : Tone.GOOD);
+                "At " + LoadWords.total(today, load) + ", " + until + "." + range,
+                !capacity.passed() || load < 1 ? Tone.BAD : tight ? Tone.CAUTION : ample);
     }
 
     static Card busiest(Solution solution) {
@@ -174,7 +213,7 @@ final class Cards {
             return new Card(
                     label,
                     system.saturated() ? "Saturates" : "Breaks a limit",
-                    sentence(EvaluationWords.tightest(system), false) + verified,
+                    "In the model, " + EvaluationWords.tightest(system) + "." + verified,
                     Tone.BAD);
         }
         Optional<ScenarioRow> moved = Verdict.responses(scenario).stream().findFirst();
@@ -182,7 +221,7 @@ final class Cards {
                         + (row.originalModel().isPresent()
                                 ? "from " + Figures.seconds(row.originalModel().getAsDouble()) + " "
                                 : "")
-                        + "to " + Figures.seconds(row.modifiedModel()) + ".")
+                        + "to " + Figures.seconds(row.modifiedModel()) + Verdict.range(row) + ".")
                 .orElse("");
         String value = system.margins().isEmpty()
                 ? moved.filter(row -> row.change().isPresent())
@@ -194,15 +233,5 @@ final class Cards {
                 value,
                 (response + verified).strip(),
                 !scenario.passed() ? Tone.CAUTION : system.margins().isEmpty() ? Tone.NEUTRAL : Tone.GOOD);
-    }
-
-    static String sentence(String clause) {
-        return sentence(clause, true);
-    }
-
-    /** A clause that may begin with a user's name keeps that name's case. */
-    private static String sentence(String clause, boolean ours) {
-        boolean capital = ours || clause.startsWith("the ");
-        return (capital ? clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1) : clause) + ".";
     }
 }

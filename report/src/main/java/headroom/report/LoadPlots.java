@@ -67,12 +67,13 @@ final class LoadPlots {
     private List<Plot> plots() {
         List<String> classes = Foremost.classes(model, today, capacity.limits(), Foremost.PLOTS);
         List<Plot> plots = new ArrayList<>();
-        classes.forEach(name -> plots.add(ofClass(Measure.RESPONSE, name, plots.isEmpty())));
+        classes.forEach(name -> plots.add(ofClasses(Measure.RESPONSE, List.of(name), plots.isEmpty())));
         capacity.limits().stream()
                 .filter(limit -> limit.measure().isPercentile())
                 .limit(Foremost.PLOTS)
-                .forEach(limit -> plots.add(ofClass(limit.measure(), limit.subjectIn(today), false)));
-        classes.forEach(name -> plots.add(ofClass(Measure.THROUGHPUT, name, false)));
+                .forEach(limit -> plots.add(ofClasses(limit.measure(), List.of(limit.subjectIn(today)), false)));
+        Foremost.byScale(classes, today::throughput)
+                .forEach(group -> plots.add(ofClasses(Measure.THROUGHPUT, group, false)));
         List<String> centers = Foremost.centers(today, capacity.limits(), Foremost.LINES);
         if (!centers.isEmpty()) {
             plots.add(utilization(centers));
@@ -80,39 +81,48 @@ final class LoadPlots {
         return plots;
     }
 
-    private Plot ofClass(Measure measure, String name, boolean explained) {
+    /** A lone class's layers are named for what they are; with several, each class's share its name and so its colour. */
+    private Plot ofClasses(Measure measure, List<String> names, boolean explained) {
+        boolean lone = names.size() == 1;
         List<Layer> layers = new ArrayList<>();
-        band(measure, name).ifPresent(layers::add);
-        layers.addAll(Curves.bounds(measure, name, profile.steps(), Step::load, Step::bounds));
-        layers.add(line("model", measure, name));
-        List<Layer.Series> measured = new ArrayList<>(points("measured", measure, name, true));
+        List<Layer.Series> measured = new ArrayList<>();
+        for (String name : names) {
+            band(measure, name).ifPresent(layers::add);
+            Curves.bounds(measure, name, profile.steps(), Step::load, Step::bounds)
+                    .forEach(bound -> layers.add(lone ? bound : new Layer.Series(name, bound.style(), bound.points())));
+            layers.add(line(lone ? "model" : name, measure, name));
+            measured.addAll(points(lone ? "measured" : name, measure, name, true));
+        }
         // A class's throughput follows its own load, so under another mix it has no place on this axis.
-        List<Layer.Series> mixed =
-                measure == Measure.THROUGHPUT ? List.of() : points("measured, in another mix", measure, name, false);
+        List<Layer.Series> mixed = measure == Measure.THROUGHPUT
+                ? List.of()
+                : points("measured, in another mix", measure, names.get(0), false);
         measured.addAll(mixed);
         layers.addAll(measured);
-        List<Layer.Level> limits = Curves.limits(capacity.limits(), measure, List.of(name), today);
+        List<Layer.Level> limits = Curves.limits(capacity.limits(), measure, names, today);
         layers.addAll(limits);
         layers.addAll(markers());
         double highest = Stream.of(
-                        calm().mapToDouble(step -> value(step, measure, name)),
+                        calm().flatMapToDouble(step -> names.stream().mapToDouble(name -> value(step, measure, name))),
                         limits.stream().mapToDouble(Layer.Level::y),
                         measured.stream().flatMap(one -> one.points().stream()).mapToDouble(Layer.Point::y))
                 .flatMapToDouble(values -> values)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
+        String key =
+                "Dashed lines are bounds" + (measured.isEmpty() ? "." : ", and points were measured in today's mix.");
         return new Plot(
-                Curves.title(measure, List.of(name)),
-                explained ? note(!mixed.isEmpty()) : "",
+                Curves.title(measure, names),
+                explained ? note(!mixed.isEmpty()) : lone ? "" : key,
                 LOAD,
-                highest > 0 ? Curves.axis(measure).upTo(1.4 * highest) : Curves.axis(measure),
+                highest > 0 ? Curves.axis(measure).upTo(1.3 * highest) : Curves.axis(measure),
                 layers);
     }
 
     private String note(boolean mixed) {
         int classes = model.classes().size();
-        return "All classes grow together."
+        return (classes > 1 ? "All classes grow together." : "")
                 + Foremost.note(Math.min(Foremost.PLOTS, classes), classes, "classes")
                 + (mixed
                         ? " An interval with another mix of classes stands at the load that gives the busiest center as"
@@ -132,7 +142,11 @@ final class LoadPlots {
         return new Plot(
                 Curves.title(Measure.UTILIZATION, centers),
                 ((measured ? "Points were measured in today's mix of classes." : "")
-                                + Foremost.note(centers.size(), today.centers().size(), "centers"))
+                                + Foremost.note(
+                                        centers.size(),
+                                        Foremost.centers(today, List.of(), Integer.MAX_VALUE)
+                                                .size(),
+                                        "centers"))
                         .strip(),
                 LOAD,
                 Curves.axis(Measure.UTILIZATION),

@@ -21,6 +21,7 @@ import headroom.solve.Solution;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -149,11 +150,15 @@ final class MeasurementPlots {
     }
 
     private static List<Plot> plots(Timeline timeline, Measure measure, String note, Stream<Track> tracks) {
-        return timeline.plots(Curves.name(measure) + " over time", note, Curves.axis(measure), tracks.toList());
+        return timeline.plots(
+                "Measured " + Curves.name(measure).toLowerCase(Locale.ROOT),
+                note,
+                Curves.axis(measure),
+                tracks.toList());
     }
 
     private static List<Plot> users(Timeline timeline, Stream<Track> tracks) {
-        return timeline.plots("Users over time", "", Axis.of("Users", Unit.COUNT), tracks.toList());
+        return timeline.plots("Users", "", Axis.of("Users", Unit.COUNT), tracks.toList());
     }
 
     private static Track track(String name, List<Span> spans, Function<Window, OptionalDouble> value) {

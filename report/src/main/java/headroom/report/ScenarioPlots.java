@@ -93,7 +93,7 @@ final class ScenarioPlots {
         List<Bars.Bar> bars = TrustSection.explained(scenario).stream()
                 .filter(row -> !row.measure().isPercentile())
                 .sorted(Comparator.comparingDouble(
-                        row -> -Math.abs(row.check().orElseThrow().error()) / row.tolerance()))
+                        row -> -Math.abs(row.modifiedSystem().orElseThrow() / row.modifiedModel() - 1)))
                 .limit(MOST_BARS)
                 .map(row -> {
                     Gap gap = row.gap().orElseThrow();
@@ -111,7 +111,7 @@ final class ScenarioPlots {
                 ? List.of()
                 : List.of(new Bars(
                         "Why the changed system differs from the projection",
-                        "The largest gaps for their tolerance, by cause. To the right, the measurement was higher.",
+                        "The largest gaps, by cause. To the right, the measurement was higher.",
                         Axis.of("Share of the projection", Unit.CHANGE),
                         Bars.Kind.STACKED,
                         bars,

@@ -74,7 +74,7 @@ record SolutionPlots(Model model, Solution solution) {
                 : List.of(new Bars(
                         "Where each class's time goes",
                         "Service and queueing at each center, as shares of the response time.",
-                        Curves.axis(Measure.RESPONSE),
+                        Axis.of("response time", Unit.SECONDS),
                         Bars.Kind.SHARES,
                         bars,
                         List.of()));

@@ -99,7 +99,7 @@ final class Verdict {
                 .orElse("");
     }
 
-    private static String range(ScenarioRow row) {
+    static String range(ScenarioRow row) {
         return row.range().map(range -> range.words(Figures::seconds)).orElse("");
     }
 

@@ -76,9 +76,9 @@ public record Interval(MeasuredSystem system, Window window, Model model, double
             CustomerClass now = baseline.model().classes().get(c);
             double factor = model.classes().get(c).intensity().amount()
                     / now.intensity().amount();
-            // A class that is idle today and ran then has no place on the axis, and makes the load NaN.
+            // A class that is idle today has no factor, and no part in the load.
             factors.put(now.name(), factor);
-            load += Double.isNaN(factor) ? 0 : weights.getOrDefault(now.name(), 0.0) * factor;
+            load += Double.isFinite(factor) ? weights.getOrDefault(now.name(), 0.0) * factor : 0;
         }
         return Optional.of(new Interval(baseline.system(), window, model, load, factors));
     }
