@@ -238,5 +238,17 @@
         <module>bench</module>
       </modules>
     </profile>
+    <!-- The archives to install from, which the launcher's build has no use for. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>dist</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -86,4 +86,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The jar carries the examples. The launcher's jar does not, since it reads the checkout's. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <resource>
+            <directory>../fixtures</directory>
+            <targetPath>fixtures</targetPath>
+          </resource>
+        </resources>
+      </build>
+    </profile>
+  </profiles>
 </project>

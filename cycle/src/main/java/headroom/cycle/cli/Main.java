@@ -8,27 +8,13 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code headroom} command: parses the arguments, and turns every failure into a message and an exit status. */
 @Command(
-        name = "headroom",
-        description = "Builds a queueing network model from monitor exports, validates it, projects changes and"
-                + " verifies the projections.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        usageHelpWidth = 100,
-        sortOptions = false,
-        footer = {
-            "%nExample:%n  headroom cycle fixtures/shop/study.yaml",
-            "%nExit status: 0 done; 1 a tolerance or limit failed under --check; 2 bad usage or input; 70 a fault of ours."
-        },
         subcommands = {
             PhaseCommand.Whole.class,
             PhaseCommand.Validate.class,
@@ -45,9 +31,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DomainLimitCommand.class,
             ForecastCommand.class,
             CatalogueCommand.class,
+            ExampleCommand.class,
             CommandLine.HelpCommand.class
         })
-public final class Main {
+public final class Main extends Program {
     static final int DONE = 0;
     static final int CHECK_FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -61,7 +48,7 @@ public final class Main {
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
-            return commandLine()
+            return commandLine(args)
                     .setOut(out)
                     .setErr(err)
                     .setParameterExceptionHandler((problem, given) -> badUsage(problem, err))
@@ -79,9 +66,24 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false);
+        return configured(new CommandLine(new Main()));
+    }
+
+    /** Reading every command's options takes longer than solving a small model, so a report reads only its own. */
+    static CommandLine commandLine(String[] args) {
+        for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+            if (args.length > 0
+                    && ReportCommand.class.isAssignableFrom(command)
+                    && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return configured(new CommandLine(new Program()).addSubcommand(command));
+            }
+        }
+        return commandLine();
+    }
+
+    private static CommandLine configured(CommandLine root) {
+        Program.sayWhereExamplesAre(root);
+        return root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     }
 
     private static int badUsage(ParameterException problem, PrintWriter err) {
@@ -108,15 +110,5 @@ public final class Main {
 
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "headroom "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
-        }
     }
 }
