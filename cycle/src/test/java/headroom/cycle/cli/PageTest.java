@@ -135,6 +135,24 @@ class PageTest {
     }
 
     @Test
+    void eachLoadOnTheSliderIsASolution() throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("queue.yaml"), "classes: {web: {rate: 4}}\ncenters: {cpu: {demand: {web: 100ms}}}\n");
+        browser.open(report("solve", model), DESKTOP, true);
+        double earlier = 0;
+        for (int step = 0; step < 3; step++) {
+            List<String> cells = browser.seen(".step td");
+            double throughput = figure(cells.get(1));
+
+            assertThat(throughput).isGreaterThan(earlier);
+            // M/M/1: R = D / (1 - X D).
+            assertThat(figure(cells.get(2))).isCloseTo(0.1 / (1 - 0.1 * throughput), withinPercentage(0.5));
+            earlier = throughput;
+            browser.find(".slider input").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+        }
+    }
+
+    @Test
     void valuesAreReadByPointerAndByKeyboard() throws IOException {
         browser.open(specimens("web"), DESKTOP, true);
 

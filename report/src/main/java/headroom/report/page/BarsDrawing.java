@@ -42,7 +42,8 @@ final class BarsDrawing {
                         bars.markers().stream().mapToDouble(Layer.Marker::x)));
         scale = bars.kind() == Kind.SHARES
                 ? Scale.fromZero(
-                        Axis.of("share of " + bars.axis().label(), Unit.PERCENT).upTo(1),
+                        Axis.of(bars.axis().label() + ", in shares", Unit.PERCENT)
+                                .upTo(1),
                         DoubleStream.concat(
                                 DoubleStream.of(1),
                                 drawn.stream().flatMapToDouble(bar -> ends(bar).map(end -> end / whole(bar)))))
@@ -145,9 +146,9 @@ final class BarsDrawing {
                         "width",
                         percent(width),
                         "y",
-                        "16%",
+                        "50%",
                         "height",
-                        "68%");
+                        18);
             }
         }
     }

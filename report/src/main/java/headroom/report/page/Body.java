@@ -168,15 +168,15 @@ final class Body {
             }
             html.close("div").close("div");
         }
-        gallery(true);
-        List<Double> loads = steps.stream().map(Slider.Step::load).toList();
-        slider.plots().forEach(plot -> PlotDrawing.write(html, plot, palette, loads, start));
-        gallery(false);
         for (int at = 0; at < steps.size(); at++) {
             html.open("div", "class", "step", "hidden", at == start ? "" : "hidden");
             steps.get(at).tables().forEach(table -> Tables.write(html, table));
             html.close("div");
         }
+        gallery(true);
+        List<Double> loads = steps.stream().map(Slider.Step::load).toList();
+        slider.plots().forEach(plot -> PlotDrawing.write(html, plot, palette, loads, start));
+        gallery(false);
         html.close("section");
     }
 

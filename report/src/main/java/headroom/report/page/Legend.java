@@ -1,5 +1,6 @@
 package headroom.report.page;
 
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,11 +37,13 @@ final class Legend {
             return;
         }
         html.open("ul", "class", "legend");
-        entries.forEach((entry, samples) -> {
-            html.open("li").open("svg", "class", "c" + entry.ink(), "aria-hidden", true);
-            samples.forEach(sample -> html.own(markup(sample, entry.ink())));
-            html.close("svg").element("span", entry.name()).close("li");
-        });
+        entries.keySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.ink() == Palette.GREY))
+                .forEach(entry -> {
+                    html.open("li").open("svg", "class", "c" + entry.ink(), "aria-hidden", true);
+                    entries.getOrDefault(entry, Set.of()).forEach(sample -> html.own(markup(sample, entry.ink())));
+                    html.close("svg").element("span", entry.name()).close("li");
+                });
         html.close("ul");
     }
 

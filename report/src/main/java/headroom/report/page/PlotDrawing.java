@@ -29,6 +29,7 @@ final class PlotDrawing {
     private final List<Series> series;
     private final Map<String, Integer> inks;
     private final List<String> uninked;
+    private final List<String> lines;
     private final Legend legend = new Legend();
 
     private PlotDrawing(Html html, Plot plot, Palette palette) {
@@ -46,6 +47,11 @@ final class PlotDrawing {
                 .toList();
         inks = palette.inks(names);
         uninked = names.subList(inks.size(), names.size());
+        lines = series.stream()
+                .filter(one -> one.style() == Style.LINE || one.style() == Style.STEPS)
+                .map(Series::name)
+                .distinct()
+                .toList();
     }
 
     /** Draws the plot, with a cursor that rests at {@code loads.get(start)} if there are loads. */
@@ -87,7 +93,6 @@ final class PlotDrawing {
         html.close("svg");
         guides.stretches(layers(Layer.Stretch.class).toList());
         new Readings(plot.layers(), x, y).write(html);
-        series.forEach(this::marks);
         guides.levels(layers(Layer.Level.class).toList(), inks);
         guides.markers(layers(Layer.Marker.class).toList());
         if (!loads.isEmpty()) {
@@ -106,6 +111,7 @@ final class PlotDrawing {
                     "data-stops",
                     stops.stream().collect(Collectors.joining(" ")));
         }
+        series.forEach(this::marks);
         html.close("svg").close("div").element("p", x.title(), "class", "axis below");
         legend.write(html);
     }
@@ -114,7 +120,7 @@ final class PlotDrawing {
         String path = new Trace(x, y).band(band.spreads());
         if (!path.isEmpty() && !uninked.contains(band.name())) {
             int ink = inks.getOrDefault(
-                    band.name(), inks.size() == 1 ? inks.values().iterator().next() : Palette.GREY);
+                    lines.size() == 1 && !inks.containsKey(band.name()) ? lines.get(0) : band.name(), Palette.GREY);
             html.shape("path", "class", "band c" + ink, "d", path);
             legend.add(band.name(), ink, Sample.BAND);
         }
@@ -151,11 +157,20 @@ final class PlotDrawing {
         } else if (one.style() != Style.DASHED && inks.containsKey(one.name())) {
             List<Point> seen =
                     points.stream().filter(point -> y.holds(point.y())).toList();
-            if (!points.isEmpty() && (inks.size() > 1 || seen.size() < 2)) {
+            boolean hardlySeen =
+                    one.style() == Style.STEPS ? seen.isEmpty() || one.points().size() < 2 : seen.size() < 2;
+            if (!points.isEmpty() && (lines.size() > 1 || hardlySeen)) {
                 mark(one, seen.isEmpty() ? points.get(0) : seen.get(seen.size() - 1), "end c" + ink(one));
                 legend.add(one.name(), ink(one), Sample.LINE_END);
             }
         }
+    }
+
+    /** Where a point is last drawn: a last step holds until the point that ends it. */
+    private double reach(Series of, Point point) {
+        List<Point> all = of.points();
+        int next = of.style() == Style.STEPS ? all.lastIndexOf(point) + 1 : all.size();
+        return next < all.size() && x.holds(all.get(next).x()) ? all.get(next).x() : point.x();
     }
 
     private void mark(Series of, Point point, String kind) {
@@ -175,7 +190,7 @@ final class PlotDrawing {
                 "class",
                 kind,
                 "x",
-                percent(x.share(point.x())),
+                percent(x.share(reach(of, point))),
                 "y",
                 percent(1 - y.within(point.y())));
     }

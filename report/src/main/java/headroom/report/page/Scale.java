@@ -30,15 +30,18 @@ sealed interface Scale permits QuantityScale, TimeScale {
         return Math.max(0, Math.min(1, share(value)));
     }
 
-    /** A level axis, which starts at zero unless its values lie far from there. */
+    /** A level axis, which starts at zero unless its values lie far from there, and ends soon after them. */
     static Scale across(Axis axis, DoubleStream values) {
         DoubleSummaryStatistics found = values.filter(Double::isFinite).summaryStatistics();
         if (axis instanceof Axis.Time time) {
             return new TimeScale(time, found.getMin(), found.getMax());
         }
         boolean far = found.getMin() > found.getMax() / 2 && found.getMin() < found.getMax() * 0.999;
+        var quantity = (Axis.Quantity) axis;
+        double end =
+                Math.min(1.03 * Math.max(0, found.getMax()), quantity.ceiling().orElse(Double.MAX_VALUE));
         return new QuantityScale(
-                (Axis.Quantity) axis, far ? found.getMin() : Math.min(0, found.getMin()), Math.max(0, found.getMax()));
+                quantity.upTo(end), far ? found.getMin() : Math.min(0, found.getMin()), Math.max(0, found.getMax()));
     }
 
     /** An axis that holds zero, so that lengths along it compare. */
