@@ -43,7 +43,8 @@ public final class CapacityReport {
 
     public static Document of(
             String name, Draft today, Capacity capacity, Supplier<LoadProfile> profile, List<Warning> warnings) {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(verdict(capacity, today.model()))));
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph(verdict(capacity, today.model()), Cards.tone(capacity.passed(), warnings))));
         if (!today.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(today));
         }

@@ -80,6 +80,16 @@ final class Cards {
                 + first;
     }
 
+    /** Good news from a model that does not validate is only a caution. */
+    static Tone tone(boolean passed, List<Warning> warnings) {
+        if (!passed) {
+            return Tone.BAD;
+        }
+        return warnings.stream().anyMatch(warning -> warning.code().equals(CycleResult.NOT_VALIDATED))
+                ? Tone.CAUTION
+                : Tone.GOOD;
+    }
+
     /** A page that shows no validation still has to say first that it failed. */
     static Answer doubting(Answer answer, List<Warning> warnings) {
         return warnings.stream()

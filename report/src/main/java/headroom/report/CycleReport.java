@@ -5,6 +5,7 @@ import headroom.report.compare.Projection;
 import headroom.report.document.Block;
 import headroom.report.document.Data;
 import headroom.report.document.Document;
+import headroom.report.exhibit.Answer.Tone;
 import headroom.solve.Warning;
 import headroom.solve.file.ModelFile;
 import java.util.ArrayList;
@@ -24,25 +25,29 @@ public final class CycleReport {
 
     public static Document of(CycleResult result, Set<Phase> phases, boolean explained) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph((result.validation()
-                                .map(found -> Verdict.of(
-                                        found, result.original().baseline().orElseThrow()))
-                                .orElse("Nothing was measured, so the model is not validated.")
-                        + " "
-                        + result.original()
-                                .solution()
-                                .saturation()
-                                .map(Verdict::of)
-                                .orElseGet(
-                                        () -> Verdict.busiest(result.original().solution())))
-                .strip()));
-        result.scenarios().forEach(scenario -> blocks.add(new Block.Paragraph(Verdict.of(scenario))));
+        blocks.add(new Block.Paragraph(
+                (result.validation()
+                                        .map(found -> Verdict.of(
+                                                found,
+                                                result.original().baseline().orElseThrow()))
+                                        .orElse("Nothing was measured, so the model is not validated.")
+                                + " "
+                                + result.original()
+                                        .solution()
+                                        .saturation()
+                                        .map(Verdict::of)
+                                        .orElseGet(() -> Verdict.busiest(
+                                                result.original().solution())))
+                        .strip(),
+                tone(result)));
+        result.scenarios().forEach(scenario -> blocks.add(new Block.Paragraph(Verdict.of(scenario), tone(scenario))));
         if (!result.warnings().isEmpty()) {
             List<String> codes =
                     result.warnings().stream().map(Warning::code).distinct().toList();
-            blocks.add(new Block.Paragraph("Mind the warnings: " + Figures.list(codes) + "."));
+            blocks.add(new Block.Paragraph("Mind the warnings: " + Figures.list(codes) + ".", Tone.CAUTION));
         }
 
+        blocks.add(new Block.OnTerminal(() -> UtilizationSection.blocks(result)));
         blocks.add(new Block.OnPage(() -> CyclePage.blocks(result, phases)));
         if (phases.contains(Phase.PROJECTION)) {
             blocks.addAll(ComparisonSection.blocks(result));
@@ -70,6 +75,20 @@ public final class CycleReport {
         }
         blocks.add(new Block.Appendix(() -> CyclePage.parameters(result.original())));
         return new Document(result.name(), blocks, data(result), result.warnings());
+    }
+
+    private static Tone tone(CycleResult result) {
+        return result.original().solution().saturation().isPresent()
+                ? Tone.BAD
+                : Cards.model(result.validation()).tone();
+    }
+
+    /** The paragraph speaks of saturation and of verification, and not of limits. */
+    private static Tone tone(Projection scenario) {
+        if (scenario.solution().saturation().isPresent() || !scenario.passed()) {
+            return Tone.BAD;
+        }
+        return scenario.after().isPresent() ? Tone.GOOD : Tone.NEUTRAL;
     }
 
     private static Data data(CycleResult result) {

@@ -10,6 +10,7 @@ import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.report.exhibit.Answer.Tone;
 import headroom.solve.Solution;
 import headroom.solve.Warning;
 import java.util.ArrayList;
@@ -30,7 +31,8 @@ public final class DomainLimitReport {
     private DomainLimitReport() {}
 
     public static Document of(String name, Draft today, DomainLimit found, List<Warning> warnings) {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(verdict(found))));
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph(verdict(found), found.passed() ? Cards.tone(true, warnings) : Tone.CAUTION)));
         if (today.model().classes().stream()
                 .anyMatch(one -> found.classes().contains(one.name())
                         && LoadWords.rate(one).isPresent())) {

@@ -12,6 +12,7 @@ import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.report.exhibit.Answer.Tone;
 import headroom.solve.Warning;
 import headroom.solve.model.CustomerClass;
 import java.time.LocalDate;
@@ -37,7 +38,8 @@ public final class ForecastReport {
             Supplier<List<Forecast.Course>> courses,
             List<Warning> warnings) {
         var verdict = new ForecastVerdict(forecast);
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(verdict.answer())));
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph(verdict.answer(), forecast.passed() ? Cards.tone(true, warnings) : Tone.CAUTION)));
         if (!changed.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(changed));
         }

@@ -40,7 +40,7 @@ public final class SizingReport {
         sizing.best().forEach(one -> rows.add(new Row(String.valueOf(rows.size() + 1), one)));
         sizing.cheaperMiss().ifPresent(miss -> rows.add(new Row("miss", miss)));
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(verdict(sizing)));
+        blocks.add(new Block.Paragraph(verdict(sizing), Cards.tone(sizing.passed(), warnings)));
         blocks.add(ScenarioSection.changes(sizing.best().get(0).system().draft()));
         blocks.add(new Block.Exhibits(() -> new SizingPlots(sizing).exhibits(warnings)));
         blocks.add(new Block.Heading(sizing.passed() ? "The cheapest configurations" : "The nearest misses"));

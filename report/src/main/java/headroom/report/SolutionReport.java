@@ -10,6 +10,7 @@ import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
 import headroom.report.exhibit.Answer;
 import headroom.report.exhibit.Answer.Card;
+import headroom.report.exhibit.Answer.Tone;
 import headroom.report.exhibit.Exhibit;
 import headroom.solve.LoadDistribution;
 import headroom.solve.Method;
@@ -98,7 +99,8 @@ public final class SolutionReport {
         String verdict = solution.saturation().map(Verdict::of).orElseGet(() -> Verdict.busiest(solution));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(
-                (verdict + " " + MethodSection.sentence(solution.method()) + " " + tails.sentence()).strip()));
+                (verdict + " " + MethodSection.sentence(solution.method()) + " " + tails.sentence()).strip(),
+                solution.saturation().isPresent() ? Tone.BAD : Tone.NEUTRAL));
         if (!draft.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(draft));
         }

@@ -14,6 +14,8 @@ import headroom.report.document.Unit;
 import headroom.report.exhibit.Answer;
 import headroom.report.exhibit.Answer.Card;
 import headroom.report.exhibit.Answer.Tone;
+import headroom.report.exhibit.Layer;
+import headroom.report.exhibit.Plot;
 import headroom.solve.Solution.ClassResult;
 import headroom.solve.Warning;
 import headroom.solve.bounds.Bounds.ClassBounds;
@@ -45,7 +47,8 @@ public final class SweepReport {
     private SweepReport() {}
 
     public static Document of(String name, Draft today, Sweep sweep, List<Warning> warnings) {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(unreached(sweep) + verdict(sweep))));
+        List<Block> blocks =
+                new ArrayList<>(List.of(new Block.Paragraph(unreached(sweep) + verdict(sweep), tone(sweep, warnings))));
         if (!today.changes().isEmpty()) {
             blocks.add(ScenarioSection.changes(today));
         }
@@ -70,7 +73,23 @@ public final class SweepReport {
             blocks.add(new Block.Paragraph("Only proven bounds are shown. Domains leave only the optimistic ones, and"
                     + " balanced ones need single servers that no other closed class uses."));
         }
+        blocks.add(new Block.Sketch(() -> foremost(new SweepPlots(sweep).plots())));
         return new Document(name, blocks, data(sweep), warnings);
+    }
+
+    /** The first plot that has a limit or, with none, that of response time. */
+    private static Optional<Plot> foremost(List<Plot> plots) {
+        return plots.stream()
+                .filter(plot -> plot.layers().stream().anyMatch(Layer.Level.class::isInstance))
+                .findFirst()
+                .or(() -> plots.stream().findFirst());
+    }
+
+    private static Tone tone(Sweep sweep, List<Warning> warnings) {
+        if (sweep.passed()) {
+            return sweep.limits().isEmpty() ? Tone.NEUTRAL : Cards.tone(true, warnings);
+        }
+        return sweep.points().stream().anyMatch(point -> point.system().passed()) ? Tone.CAUTION : Tone.BAD;
     }
 
     private static Answer answer(Sweep sweep) {

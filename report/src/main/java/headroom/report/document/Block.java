@@ -1,6 +1,8 @@
 package headroom.report.document;
 
+import headroom.report.exhibit.Answer.Tone;
 import headroom.report.exhibit.Exhibit;
+import headroom.report.exhibit.Plot;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,7 +15,12 @@ public sealed interface Block {
 
     record Heading(String text) implements Block {}
 
-    record Paragraph(String text) implements Block {}
+    /** Prose. A verdict has a tone, which its words must carry too. */
+    record Paragraph(String text, Tone tone) implements Block {
+        public Paragraph(String text) {
+            this(text, Tone.NEUTRAL);
+        }
+    }
 
     record Bullets(List<String> items) implements Block {
         public Bullets {
@@ -41,6 +48,12 @@ public sealed interface Block {
 
     /** Plots and the like. They are worked out only when a format that shows them asks. */
     record Exhibits(Supplier<List<? extends Exhibit>> exhibits) implements Block {}
+
+    /** The one plot that text draws. It is worked out only for text. */
+    record Sketch(Supplier<Optional<Plot>> plot) implements Block {}
+
+    /** Blocks that text has only on a terminal, so that what scripts read stays as it is. */
+    record OnTerminal(Supplier<List<Block>> blocks) implements Block {}
 
     /** Blocks that only a page has. They are worked out only for a page. */
     record OnPage(Supplier<List<Block>> blocks) implements Block {}

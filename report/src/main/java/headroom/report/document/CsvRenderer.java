@@ -17,8 +17,11 @@ import org.apache.commons.csv.CSVFormat;
  * and a row leaves blank the columns that its table lacks. Figures are unrounded, in seconds, per second and fractions.
  */
 final class CsvRenderer {
-    /** A spreadsheet runs text that starts like this as a formula. */
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
+    /**
+     * A spreadsheet runs text that starts like this as a formula; East Asian ones take the full-width signs too. A
+     * leading tab or carriage return would also do, but is written as its code.
+     */
+    private static final Pattern FORMULA = Pattern.compile("[\\p{Z}\\p{Cf}]*[=+\\-@\\uff1d\\uff0b\\uff0d\\uff20]");
 
     private CsvRenderer() {}
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** An axis fitted to its values. */
-sealed interface Scale permits QuantityScale, TimeScale {
+public sealed interface Scale permits QuantityScale, TimeScale {
     record Tick(double value, String label) {}
 
     /** Where the value lies: 0 at the axis's start and 1 at its end. */
