@@ -63,7 +63,7 @@ public final class Invocation {
 
     private static ParseResult parse(String[] words) {
         try {
-            return Main.commandLine().parseArgs(words).subcommand();
+            return Main.commandLine(words).parseArgs(words).subcommand();
         } catch (ParameterException badUsage) {
             throw new ModelException(words[0] + ": " + badUsage.getMessage());
         }

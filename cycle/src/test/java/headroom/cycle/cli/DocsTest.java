@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,11 +58,33 @@ class DocsTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void linksLeadToFiles(Path page) throws IOException {
-        Pattern.compile("\\]\\(([^):#]+)(#[^)]*)?\\)")
-                .matcher(Files.readString(page))
-                .results()
-                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    void linksLeadToFilesAndHeadings(Path page) throws IOException {
+        Matcher link = Pattern.compile("\\]\\(([^):#]*)(?:#([^)]*))?\\)").matcher(Files.readString(page));
+        while (link.find()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+            }
+        }
+    }
+
+    @Test
+    void theReadmeListsEveryPage() throws IOException {
+        assertThat(Files.readString(Run.ROOT.resolve("README.md")))
+                .contains(pages().skip(1)
+                        .map(page -> "](docs/" + page.getFileName() + ") |")
+                        .toList());
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .strip()
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static List<List<String>> commands(String language, String block, Path folder) throws IOException {
@@ -94,13 +118,19 @@ class DocsTest {
         return List.of(List.of(name.group(2).equals("model") ? "solve" : "cycle", file.toString()));
     }
 
-    /** The command's arguments. Files that it names without a folder lie in the test's own. */
+    /** The command's arguments. Files that it names without a folder lie in the test's own, as do written examples. */
     private static List<String> words(String line, Path folder) {
-        return WORD.matcher(line)
+        List<String> words = WORD.matcher(line)
                 .results()
                 .skip(1)
                 .map(word -> Objects.requireNonNullElse(word.group(1), word.group(2)))
+                .toList();
+        if (words.size() == 2 && words.get(0).equals("example")) {
+            return List.of("example", words.get(1), folder.resolve(words.get(1)).toString());
+        }
+        return words.stream()
                 .map(word -> word.matches("[\\w-]+\\.(yaml|json|md|csv|html|jmva)")
+                                || (word.matches("\\w[\\w/-]*") && Files.isDirectory(folder.resolve(word)))
                         ? folder.resolve(word).toString()
                         : word)
                 .toList();

@@ -103,15 +103,18 @@ class JavaApiTest {
 
     @Test
     void everyFormatIsTheCommandLines() throws IOException {
-        Answer answer = queue.set("cpu.servers=2").bounds();
+        Answer answer = queue.set("cpu.servers=2").cycle();
 
         for (Format format : Format.values()) {
-            assertThat(answer.render(format.name()))
-                    .isEqualTo(Run.of("bounds", file, "--set", "cpu.servers=2", "--format", format)
-                            .out());
+            String printed = Run.of("cycle", file, "--set=cpu.servers=2", "--format", format)
+                    .out();
+
+            // A page ends with the command that made it.
+            assertThat(answer.render(format.name())).isEqualTo(printed.replace(" --format HTML", ""));
         }
-        answer.write(folder.resolve("bounds.csv"));
-        assertThat(folder.resolve("bounds.csv")).hasContent(answer.render("csv"));
+        assertThat(queue.bounds()).hasToString(Run.of("bounds", file).out());
+        answer.write(folder.resolve("cycle.csv"));
+        assertThat(folder.resolve("cycle.csv")).hasContent(answer.render("csv"));
         queue.set("web.rate=8").model().write(folder.resolve("busier.yaml"));
         assertThat(Headroom.open(folder.resolve("busier.yaml")).solve().utilization("cpu"))
                 .isCloseTo(0.8, within(1e-9));
@@ -126,6 +129,7 @@ class JavaApiTest {
         refused(() -> queue.set("disk.speed=2").solve(), "disk");
         refused(() -> queue.set("web.mix.buy=0").solve(), "'{class: web, mix: {buy: 0}}'");
         refused(() -> queue.set("web.demand.cpu=1").solve(), "web@cpu.demand=1");
+        refused(() -> queue.set("cpu.cores=2").solve(), "servers");
         refused(() -> queue.limit("soon").capacity(), "write a limit like");
         refused(() -> queue.option("--loss", "1%").solve(), "--loss");
         refused(() -> queue.option("method", "exact").solve(), "with its dashes");
@@ -148,8 +152,11 @@ class JavaApiTest {
                         measured.capacity(),
                         measured.sweep("web.rate=5,6"),
                         measured.size("cpu.speed=2@1"),
-                        measured.set("{add-domain: pool, limit: 9}").domainLimit(),
-                        measured.option("--growth", "5%/month").forecast()))
+                        measured.set("web.rate=0.05", "{add-domain: pool, limit: 9}")
+                                .domainLimit(),
+                        measured.option("--growth", "5%/month")
+                                .option("--horizon", "7days")
+                                .forecast()))
                 .allSatisfy(answer ->
                         assertThat(answer.warnings()).extracting(Warning::code).contains("assumed-variability"));
     }
