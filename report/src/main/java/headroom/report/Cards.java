@@ -18,6 +18,7 @@ import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The few verdicts that open a page. */
@@ -25,7 +26,7 @@ final class Cards {
     /** With less room than this for more load, a verdict is a caution. */
     private static final double TIGHT = 1.2;
 
-    /** The next to give out is close behind if it has less than this many times the room of the first. */
+    /** Two loads are as good as one if the larger is less than this many times the other. */
     private static final double CLOSE = 1.05;
 
     private Cards() {}
@@ -64,15 +65,21 @@ final class Cards {
                                 .orElse("."))
                 .orElse("");
         if (load < 1) {
-            return (capacity.binding().isPresent() ? "Today's load breaks a limit" : "The system is saturated")
-                    + ": only " + Figures.percent(load) + " of the load fits." + first;
+            return (capacity.binding().isPresent()
+                            ? "Today's load breaks a limit: the limits hold only up to " + Figures.percent(load)
+                                    + " of it."
+                            : "The system is saturated, and would be at " + Figures.percent(load) + " of today's load.")
+                    + first;
         }
         String times = Figures.plain(load) + " times today's load";
         if (!capacity.limits().isEmpty()) {
             return (capacity.passed() ? "The limits hold up to " : "Today's load is below a floor. The limits hold at ")
                     + times + "." + first;
         }
-        double knee = capacity.knee().orElse(load);
+        if (knee(capacity).isEmpty()) {
+            return "The system saturates at " + times + "." + first;
+        }
+        double knee = knee(capacity).getAsDouble();
         return (knee < 1
                         ? "Queues already build, and the system saturates at " + times + "."
                         : "Queues build from " + Figures.plain(knee)
@@ -100,16 +107,21 @@ final class Cards {
                         Stream.concat(
                                         Stream.of(new Card(
                                                 "Model", "Does not validate", "Do not rely on this answer.", Tone.BAD)),
-                                        answer.cards().stream())
+                                        answer.cards().stream().map(Cards::doubted))
                                 .toList()))
                 .orElse(answer);
+    }
+
+    /** Good news from a model that does not validate. */
+    static Card doubted(Card card) {
+        return card.tone() == Tone.GOOD ? new Card(card.label(), card.value(), card.detail(), Tone.CAUTION) : card;
     }
 
     /** How much more load fits, and what gives out. Saturation alone is no load to run at, so the knee goes before it. */
     static List<Card> capacity(Capacity capacity, Model today) {
         List<Card> cards = new ArrayList<>();
-        if (capacity.limits().isEmpty() && capacity.load().orElse(0) >= 1) {
-            capacity.knee()
+        if (capacity.load().orElse(0) >= 1) {
+            knee(capacity)
                     .ifPresent(knee -> cards.add(new Card(
                             "Headroom to the knee",
                             knee < 1 ? "None" : Figures.change(knee - 1) + " load",
@@ -122,6 +134,14 @@ final class Cards {
                 .ifPresent(
                         first -> cards.add(new Card("Gives out first", first.name(), order(capacity), Tone.NEUTRAL)));
         return cards;
+    }
+
+    /** The knee, where it is all there is to go by and lies clearly short of saturation. */
+    static OptionalDouble knee(Capacity capacity) {
+        return capacity.knee().stream()
+                .filter(knee -> capacity.limits().isEmpty()
+                        && CLOSE * knee < capacity.load().orElse(0))
+                .findAny();
     }
 
     private static String order(Capacity capacity) {
@@ -174,8 +194,9 @@ final class Cards {
         Tone ample = capacity.limits().isEmpty() ? Tone.NEUTRAL : Tone.GOOD;
         return new Card(
                 capacity.limits().isEmpty() ? "Headroom to saturation" : "Headroom within the limits",
-                Figures.change(load - 1) + " load",
-                "At " + LoadWords.total(today, load) + ", " + until + "." + range,
+                load < 1 ? "None" : Figures.change(load - 1) + " load",
+                "At " + LoadWords.total(today, load) + (load < 1 ? " (" + Figures.change(load - 1) + "), " : ", ")
+                        + until + "." + range,
                 !capacity.passed() || load < 1 ? Tone.BAD : tight ? Tone.CAUTION : ample);
     }
 
@@ -199,7 +220,7 @@ final class Cards {
     }
 
     static List<Card> classes(Model model, Solution solution) {
-        return Foremost.classes(model, solution, List.of(), Foremost.PLOTS).stream()
+        return Foremost.classes(model, solution, List.of(), 2).stream()
                 .map(name -> new Card(
                         "Response time of " + name,
                         Figures.seconds(solution.responseTime(name)),
@@ -240,7 +261,7 @@ final class Cards {
                 : "Meets the limits";
         return new Card(
                 label,
-                value,
+                scenario.passed() ? value : "Not borne out",
                 (response + verified).strip(),
                 !scenario.passed() ? Tone.CAUTION : system.margins().isEmpty() ? Tone.NEUTRAL : Tone.GOOD);
     }

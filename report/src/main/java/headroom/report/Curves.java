@@ -60,7 +60,7 @@ final class Curves {
                 .toList();
     }
 
-    /** The tightest proven bounds on a class's throughput or response time; none on any other measure. */
+    /** The tightest proven bounds on a class's throughput or response time, the lower first; none on any other measure. */
     static <T> List<Layer.Series> bounds(
             Measure measure, String name, List<T> values, ToDoubleFunction<T> x, Function<T, Bounds> bounds) {
         if (measure != Measure.THROUGHPUT && measure != Measure.RESPONSE) {

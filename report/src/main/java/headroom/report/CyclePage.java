@@ -4,6 +4,7 @@ import headroom.report.CycleReport.Phase;
 import headroom.report.compare.Capacity;
 import headroom.report.compare.LoadProfile;
 import headroom.report.compare.Original;
+import headroom.report.compare.Validation;
 import headroom.report.document.Block;
 import headroom.report.exhibit.Answer;
 import headroom.report.exhibit.Answer.Card;
@@ -69,6 +70,9 @@ final class CyclePage {
         List<Card> cards = new ArrayList<>(List.of(Cards.model(result.validation())));
         cards.addAll(Cards.capacity(capacity, result.original().model()));
         result.scenarios().forEach(scenario -> cards.add(Cards.scenario(scenario, result.limits())));
+        if (!result.validation().map(Validation::passed).orElse(true)) {
+            cards.replaceAll(Cards::doubted);
+        }
         String lead = result.validation()
                 .map(found -> found.passed()
                         ? "The model validates. "

@@ -97,7 +97,7 @@ final class Foremost {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static double heaviestUse(Solution solution, String name) {
+    static double heaviestUse(Solution solution, String name) {
         return solution.centers().values().stream()
                 .flatMap(center -> Stream.ofNullable(center.classes().get(name)))
                 .mapToDouble(Solution.Share::utilization)

@@ -88,8 +88,13 @@ final class LoadPlots {
         List<Layer.Series> measured = new ArrayList<>();
         for (String name : names) {
             band(measure, name).ifPresent(layers::add);
-            Curves.bounds(measure, name, profile.steps(), Step::load, Step::bounds)
-                    .forEach(bound -> layers.add(lone ? bound : new Layer.Series(name, bound.style(), bound.points())));
+            List<Layer.Series> bounds = Curves.bounds(measure, name, profile.steps(), Step::load, Step::bounds);
+            if (lone) {
+                layers.addAll(bounds);
+            } else if (!bounds.isEmpty()) {
+                layers.add(new Layer.Series(
+                        name, Layer.Style.DASHED, bounds.get(bounds.size() - 1).points()));
+            }
             layers.add(line(lone ? "model" : name, measure, name));
             measured.addAll(points(lone ? "measured" : name, measure, name, true));
         }
@@ -110,8 +115,8 @@ final class LoadPlots {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        String key =
-                "Dashed lines are bounds" + (measured.isEmpty() ? "." : ", and points were measured in today's mix.");
+        String key = "Dashed lines are upper bounds"
+                + (measured.isEmpty() ? "." : ", and points were measured in today's mix.");
         return new Plot(
                 Curves.title(measure, names),
                 explained ? note(!mixed.isEmpty()) : lone ? "" : key,
@@ -191,9 +196,7 @@ final class LoadPlots {
 
     private List<Layer> markers() {
         List<Layer> markers = new ArrayList<>(List.of(new Layer.Marker("today", 1)));
-        if (capacity.limits().isEmpty()) {
-            capacity.knee().ifPresent(knee -> markers.add(new Layer.Marker("knee", knee)));
-        }
+        Cards.knee(capacity).ifPresent(knee -> markers.add(new Layer.Marker("knee", knee)));
         capacity.load()
                 .ifPresent(load -> markers.add(
                         new Layer.Marker(capacity.binding().isPresent() ? "capacity" : "saturation", load)));
@@ -205,8 +208,7 @@ final class LoadPlots {
         Solution solution = system.solution();
         boolean beyond = capacity.limits().isEmpty()
                 && step.load() >= capacity.saturation().orElse(Double.POSITIVE_INFINITY);
-        boolean pastKnee =
-                capacity.limits().isEmpty() && step.load() > capacity.knee().orElse(Double.POSITIVE_INFINITY);
+        boolean pastKnee = step.load() > Cards.knee(capacity).orElse(Double.POSITIVE_INFINITY);
         String verdict;
         if (system.saturated()) {
             verdict = "Overloaded: " + EvaluationWords.tightest(system) + ".";

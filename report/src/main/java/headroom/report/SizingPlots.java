@@ -13,37 +13,20 @@ import headroom.report.exhibit.Bars;
 import headroom.report.exhibit.Exhibit;
 import headroom.solve.Warning;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A sizing's page: what to buy, and what the alternatives cost and leave. */
 record SizingPlots(Sizing sizing) {
     List<Exhibit> exhibits(List<Warning> warnings) {
         Configuration first = sizing.best().get(0);
-        List<Configuration> all = Stream.concat(sizing.best().stream(), sizing.cheaperMiss().stream())
-                .sorted(Comparator.comparingDouble(Configuration::price))
-                .toList();
         List<Exhibit> exhibits = new ArrayList<>(List.of(Cards.doubting(answer(first), warnings)));
-        exhibits.add(
-                bars("What each configuration costs", "", Axis.of("Price", Unit.COUNT), all, Configuration::price));
-        List<Configuration> judged = all.stream()
-                .filter(one -> !one.system().saturated()
-                        && Double.isFinite(one.system().margin()))
-                .toList();
-        if (!judged.isEmpty()) {
-            exhibits.add(bars(
-                    "The margin that each leaves",
-                    "At its tightest limit. Below zero, that limit is broken.",
-                    Axis.of("Share of the limit", Unit.CHANGE),
-                    judged,
-                    one -> one.system().margin()));
-        }
         if (sizing.reachedToday() && !first.choices().isEmpty()) {
             exhibits.addAll(solved(sizing.today()).utilization("Utilization with nothing bought"));
         }
-        exhibits.addAll(solved(first.system()).utilization("Utilization with " + SizingReport.choices(first)));
+        exhibits.addAll(solved(first.system())
+                .utilization(sizing.passed() ? "Utilization with the cheapest" : "Utilization with the nearest miss"));
+        exhibits.addAll(margins());
         return exhibits;
     }
 
@@ -80,25 +63,25 @@ record SizingPlots(Sizing sizing) {
         return new Answer(headline, cards);
     }
 
-    private static Bars bars(
-            String title,
-            String note,
-            Axis.Quantity axis,
-            List<Configuration> some,
-            ToDoubleFunction<Configuration> value) {
-        return new Bars(
-                title,
-                note,
-                axis,
-                Bars.Kind.STACKED,
-                some.stream()
-                        .map(one -> new Bars.Bar(
-                                SizingReport.choices(one),
-                                List.of(new Bars.Part(
-                                        one.system().passed() ? "meets the limits" : "misses them",
-                                        value.applyAsDouble(one)))))
-                        .toList(),
-                List.of());
+    private List<Bars> margins() {
+        List<Bars.Bar> bars = Stream.concat(sizing.best().stream(), sizing.cheaperMiss().stream())
+                .filter(one -> !one.system().saturated()
+                        && Double.isFinite(one.system().margin()))
+                .map(one -> new Bars.Bar(
+                        SizingReport.price(one) + ": " + SizingReport.choices(one),
+                        List.of(new Bars.Part(
+                                one.system().passed() ? "meets the limits" : "misses them",
+                                one.system().margin()))))
+                .toList();
+        return bars.isEmpty()
+                ? List.of()
+                : List.of(new Bars(
+                        "What each price buys",
+                        "The margin at the tightest limit. Below zero, that limit is broken.",
+                        Axis.of("Margin, as a share of the limit", Unit.CHANGE),
+                        Bars.Kind.STACKED,
+                        bars,
+                        List.of()));
     }
 
     private static SolutionPlots solved(Evaluation system) {

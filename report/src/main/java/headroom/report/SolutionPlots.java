@@ -113,6 +113,7 @@ record SolutionPlots(Model model, Solution solution) {
 
     Network network() {
         List<Network.Source> classes = model.classes().stream()
+                .sorted(Comparator.comparingDouble(one -> -Foremost.heaviestUse(solution, one.name())))
                 .map(one -> new Network.Source(
                         one.name(),
                         load(one.intensity()),

@@ -86,7 +86,8 @@ public final class LoadProfiles {
     /** Round loads, with today's and the answer. Steps close in on the load at which arrivals no longer fit. */
     private List<Double> loads(Capacity capacity) {
         double near = Math.max(1, capacity.shown());
-        double top = 1.15 * Math.max(near, Math.min(capacity.saturation().orElse(2 * near), 2 * near));
+        double far = Math.min(capacity.saturation().orElse(Double.POSITIVE_INFINITY), 1.4 * near);
+        double top = 1.15 * Math.max(near, far);
         BigDecimal width = round(top / (large() ? STEPS / 2 : STEPS));
         var loads = new TreeSet<>(List.of(1.0));
         for (BigDecimal load = width; load.doubleValue() <= top; load = load.add(width)) {

@@ -34,12 +34,13 @@ public record LoadProfile(
         public static Anchor of(Step step, Ensemble ensemble) {
             Solution solution = step.system().solution();
             Map<Measure, Map<String, Range>> factors = new HashMap<>();
-            for (Measure measure : List.of(Measure.THROUGHPUT, Measure.RESPONSE)) {
+            for (Measure measure : Measure.values()) {
                 Map<String, Range> byClass = new HashMap<>();
-                for (String name : measure.subjects(solution)) {
-                    double value = measure.in(solution, name);
+                for (String name :
+                        measure.of == Measure.Subject.CLASS ? measure.subjects(solution) : List.<String>of()) {
+                    double value = step.system().value(measure, name).orElse(0);
                     if (value > 0 && Double.isFinite(value)) {
-                        Range range = Range.of(measure, name, solution, ensemble);
+                        Range range = Range.around(value, measure, name, solution, ensemble);
                         byClass.put(name, new Range(range.low() / value, range.high() / value, range.measured()));
                     }
                 }
@@ -58,7 +59,7 @@ public record LoadProfile(
     }
 
     /**
-     * The range of a class's throughput or response time. Between two anchors the reciprocals of the factors are
+     * The range of a class's measure. Between two anchors the reciprocals of the factors are
      * interpolated, since a response time that runs away has a reciprocal that falls smoothly to zero.
      */
     public Optional<Range> range(Step step, Measure measure, String name) {
@@ -73,7 +74,7 @@ public record LoadProfile(
         }
         double apart = above.orElseThrow().load() - below.orElseThrow().load();
         double share = apart > 0 ? (step.load() - below.orElseThrow().load()) / apart : 0.5;
-        double value = measure.in(step.system().solution(), name);
+        double value = step.system().value(measure, name).orElse(Double.NaN);
         ToDoubleFunction<ToDoubleFunction<Range>> end = which ->
                 value / ((1 - share) / which.applyAsDouble(from.get()) + share / which.applyAsDouble(to.get()));
         return Optional.of(new Range(

@@ -27,7 +27,11 @@ public record Range(double low, double high, boolean measured) {
     }
 
     static Range of(Measure measure, String subject, Solution solution, Ensemble ensemble) {
-        double projected = measure.in(solution, subject);
+        return around(measure.in(solution, subject), measure, subject, solution, ensemble);
+    }
+
+    /** For a value that is known already, as a percentile that would take a simulation. */
+    static Range around(double projected, Measure measure, String subject, Solution solution, Ensemble ensemble) {
         // A domain that the draws leave out, for being slack, follows the requests in progress.
         boolean drawn = measure.subjects(ensemble.central()).contains(subject);
         ToDoubleFunction<Solution> value = one -> drawn
