@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,7 +29,7 @@ class InstalledTest {
     @BeforeAll
     static void unpack() throws IOException, InterruptedException {
         Path programs = Files.createDirectory(folder.resolve("my programs"));
-        run(Map.of(), "tar", "-xzf", ARCHIVE + ".tar.gz", "-C", programs.toString());
+        run("tar", "-xzf", ARCHIVE + ".tar.gz", "-C", programs.toString());
         home = programs.resolve(ARCHIVE.getFileName());
         Files.createSymbolicLink(folder.resolve("headroom"), folder.relativize(home.resolve("bin/headroom")));
     }
@@ -38,17 +37,8 @@ class InstalledTest {
     @Test
     void writesAnExampleAndRunsTheCycleThatItSuggests() throws IOException, InterruptedException {
         List<String> unpacked = files();
-        // A file stands where the cache would be made.
-        var noCache = Map.of("XDG_CACHE_HOME", home.resolve("LICENSE").toString());
-        assertThat(run(noCache, "./headroom", "example", "cpu-upgrade")).endsWith("headroom cycle cpu-upgrade\n");
-
-        Path cache = folder.resolve("my cache");
-        // With -Xshare:on, Java fails if it cannot use the archive of classes.
-        var cached = Map.of("XDG_CACHE_HOME", cache.toString(), "JAVA_OPTS", "-Xshare:on");
-        assertThat(run(cached, "./headroom", "cycle", "cpu-upgrade")).contains("Validation", "Projection");
-        assertThat(cache.resolve("headroom").toFile().listFiles())
-                .singleElement()
-                .satisfies(classes -> assertThat(classes).isNotEmpty());
+        assertThat(run("./headroom", "example", "cpu-upgrade")).endsWith("headroom cycle cpu-upgrade\n");
+        assertThat(run("./headroom", "cycle", "cpu-upgrade")).contains("Validation", "Projection");
         assertThat(files()).isEqualTo(unpacked);
     }
 
@@ -88,14 +78,14 @@ class InstalledTest {
     }
 
     /** The output of a command that must succeed, with nothing but Headroom's own warnings on standard error. */
-    private static String run(Map<String, String> environment, String... words)
-            throws IOException, InterruptedException {
+    private static String run(String... words) throws IOException, InterruptedException {
         Path out = folder.resolve("out.txt");
         Path err = folder.resolve("err.txt");
         var command = new ProcessBuilder(words).directory(folder.toFile());
         command.environment().keySet().removeIf(name -> name.startsWith("HEADROOM_") || name.matches(".*JAVA_.*OPT.*"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        command.environment().putAll(environment);
+        // The cache cannot be made below a file, which also spares the test the time to fill it.
+        command.environment().put("XDG_CACHE_HOME", out.toString());
         int status = command.redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start()

@@ -43,6 +43,8 @@ public final class Main extends Program {
     private Main() {}
 
     public static void main(String[] args) {
+        // No option has one of these types, and picocli would load them all to look for their converters.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 

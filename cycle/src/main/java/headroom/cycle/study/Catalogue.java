@@ -35,7 +35,10 @@ public record Catalogue(List<DeviceType> own) {
             generic-nvme: {service: 0.1ms, source: GENERIC}
             """.replace("GENERIC", "a generic figure for small random operations");
 
-    private static final List<DeviceType> SHIPPED_TYPES = read(Node.parse("the shipped catalogue", SHIPPED_TEXT));
+    /** Read when first asked for, which most runs never do. */
+    private static final class Shipped {
+        static final List<DeviceType> TYPES = read(Node.parse("the shipped catalogue", SHIPPED_TEXT));
+    }
 
     public Catalogue {
         own = List.copyOf(own);
@@ -43,7 +46,7 @@ public record Catalogue(List<DeviceType> own) {
 
     /** The shipped types, and then the user's. */
     public List<DeviceType> types() {
-        return overlaid(SHIPPED_TYPES, own);
+        return overlaid(Shipped.TYPES, own);
     }
 
     /** With the types in these catalogue files. */

@@ -58,6 +58,13 @@ class ExampleCommandTest {
     }
 
     @Test
+    void theLaunchersRehearsalSucceeds() {
+        assertThat(Rehearsal.commands(folder))
+                .allSatisfy(command ->
+                        assertThat(Run.of(command.toArray()).status()).isZero());
+    }
+
+    @Test
     void suggestsTheNearestName() {
         Run run = Run.of("example", "shopp", folder);
         assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
