@@ -78,14 +78,25 @@ final class Verdict {
                 + uncounted(projection.checks(), " The p95 is within %s.");
     }
 
-    /** Of percentiles that were not asked for: the worst miss or, with none, a sentence with the largest error in it. */
+    /** Of percentiles that were not asked for: the worst miss or, with none, a sentence with p95's largest error. */
     private static String uncounted(List<Check> checks, String within) {
         return Check.worst(checks.stream().filter(check -> !check.counted()).toList())
                 .map(worst -> worst.passed()
-                        ? within.replace("%s", Figures.percent(Math.abs(worst.error())))
+                        ? largestP95Error(checks)
+                                .map(error -> within.replace("%s", error))
+                                .orElse("")
                         : " The " + worst.measure().word() + " of " + worst.subject() + " misses: " + sideBySide(worst)
                                 + " That counts as a failure only under a tolerance or a limit on it.")
                 .orElse("");
+    }
+
+    /** Over every class: the sentence speaks of those with a limit too. */
+    private static Optional<String> largestP95Error(List<Check> checks) {
+        return checks.stream()
+                .filter(check -> check.measure() == Measure.P95)
+                .map(check -> Math.abs(check.error()))
+                .max(Double::compare)
+                .map(Figures::percent);
     }
 
     private static String cause(Projection projection) {
