@@ -107,8 +107,8 @@ public final class Cycle {
 
     /** What validation has against the model, for a report that does not show it. */
     public List<Warning> doubts() {
-        Optional<Validation> validation =
-                baseline.map(built -> Validation.of(built, solver.solve(built.model()), solver, study.tolerances()));
+        Optional<Validation> validation = baseline.map(
+                built -> Validation.forVerdicts(built, solver.solve(built.model()), solver, study.tolerances()));
         return Stream.concat(
                         validation.filter(found -> !found.passed()).map(failed -> NOT_VALIDATED).stream(),
                         Stream.concat(validation.flatMap(Cycle::heldOutMissed).stream(), unmeasuredPercentiles()))

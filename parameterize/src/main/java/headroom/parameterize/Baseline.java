@@ -86,7 +86,12 @@ public record Baseline(
 
     /** Repeats the whole estimation without the busiest intervals. */
     public Optional<Holdout> holdout() {
-        return Holdout.of(system, periods, setup);
+        return Holdout.of(system, periods, setup, Parameterization::baseline);
+    }
+
+    /** As {@link #holdout}, but quicker, for a model of which no percentile is asked. */
+    public Optional<Holdout> holdoutOfMeans() {
+        return Holdout.of(system, periods, setup, Parameterization::means);
     }
 
     /** The estimate's doubts, and the chance in the measured think times and arrival rates. */

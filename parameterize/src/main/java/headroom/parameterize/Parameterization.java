@@ -42,7 +42,27 @@ final class Parameterization {
         this.setup = setup;
     }
 
+    /** With the variability of demands, on which only percentiles and simulations depend. */
     Baseline baseline() {
+        Baseline means = means();
+        Map<String, Double> cv = DemandVariability.of(means);
+        List<Parameter> all = new ArrayList<>(means.parameters());
+        cv.forEach((kind, value) -> all.add(Parameter.of(
+                Parameter.Kind.CV,
+                kind,
+                value,
+                "fitted to the ratio of a percentile to the mean response time, in the lightest stretches")));
+        return new Baseline(
+                DemandVariability.appliedTo(means.model(), cv),
+                system,
+                periods,
+                setup,
+                means.estimate(),
+                all,
+                warnings);
+    }
+
+    Baseline means() {
         List<Intensities.Measured> intensities =
                 system.classes().stream().map(this::intensity).toList();
         List<CustomerClass> classes =
@@ -71,14 +91,7 @@ final class Parameterization {
             all.addAll(intensityParameters(intensities.get(c), model.classes().get(c)));
         }
         all.addAll(parameters);
-        Map<String, Double> cv =
-                DemandVariability.of(new Baseline(model, system, periods, setup, estimate, all, warnings));
-        cv.forEach((kind, value) -> all.add(Parameter.of(
-                Parameter.Kind.CV,
-                kind,
-                value,
-                "fitted to the ratio of a percentile to the mean response time, in the lightest stretches")));
-        return new Baseline(DemandVariability.appliedTo(model, cv), system, periods, setup, estimate, all, warnings);
+        return new Baseline(model, system, periods, setup, estimate, all, warnings);
     }
 
     private Center scheduled(Center center) {

@@ -40,6 +40,11 @@ public record Tolerances(Map<Measure, Double> stated, List<Limit> limits) {
                 .toList();
     }
 
+    boolean countsAnyPercentile() {
+        return Stream.concat(stated.keySet().stream(), limits.stream().map(Limit::measure))
+                .anyMatch(Measure::isPercentile);
+    }
+
     /** Whether a miss fails a validation or a verification. A percentile's does only if it was asked for. */
     boolean counts(Measure measure, String subject) {
         return !measure.isPercentile()

@@ -1,6 +1,7 @@
 package headroom.report.compare;
 
 import headroom.parameterize.Baseline;
+import headroom.parameterize.Holdout;
 import headroom.parameterize.Parameter;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.MeasuredSystem;
@@ -38,8 +39,24 @@ public record Validation(List<Check> rows, List<Check> fitted, List<String> idle
     }
 
     public static Validation of(Baseline baseline, Solution solution, Solver solver, Tolerances tolerances) {
+        return of(tolerances.shown(), baseline, baseline.holdout(), solution, solver, tolerances);
+    }
+
+    /** The same verdicts, without the cost of percentiles where none counts and no simulation draws on them. */
+    public static Validation forVerdicts(Baseline baseline, Solution solution, Solver solver, Tolerances tolerances) {
+        return tolerances.countsAnyPercentile() || !solution.confidence().isEmpty()
+                ? of(baseline, solution, solver, tolerances)
+                : of(MEANS, baseline, baseline.holdoutOfMeans(), solution, solver, tolerances);
+    }
+
+    private static Validation of(
+            List<Measure> measures,
+            Baseline baseline,
+            Optional<Holdout> trained,
+            Solution solution,
+            Solver solver,
+            Tolerances tolerances) {
         MeasuredSystem system = baseline.system();
-        List<Measure> measures = tolerances.shown();
         List<Check> rows = checks(measures, system, baseline.periods().base(), baseline.model(), solution, tolerances);
         List<String> idle = system.centers().stream()
                 .filter(center -> center.utilization(baseline.periods().base()).isPresent())
@@ -48,8 +65,7 @@ public record Validation(List<Check> rows, List<Check> fitted, List<String> idle
                         .noneMatch(row -> row.measure() == Measure.UTILIZATION
                                 && row.subject().equals(name)))
                 .toList();
-        Optional<HeldOut> heldOut = baseline.holdout()
-                .map(holdout -> new HeldOut(
+        Optional<HeldOut> heldOut = trained.map(holdout -> new HeldOut(
                         holdout.window(),
                         checks(
                                         measures,
