@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import headroom.report.document.Data;
+import headroom.report.document.Document;
 import headroom.report.document.Format;
+import headroom.report.document.TableBuilder;
+import headroom.report.document.Unit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,6 +29,7 @@ import org.openqa.selenium.interactions.Actions;
 /** The HTML report in a real browser. */
 class PageTest {
     private static final int PHONE = 375;
+    private static final int A4 = 688;
     private static final int DESKTOP = 1200;
     private static final String STUDY = "fixtures/modifications/study.yaml";
     private static final String MARKUP = "</title></script><img src=x onerror=alert(1)>\"'&amp;<!--\u00e9\ud83d\ude00";
@@ -221,9 +227,27 @@ class PageTest {
 
     @Test
     void thirtyClassesOnFiveHundredDevicesStaySmall() throws IOException {
-        Path page = report("solve", Files.writeString(folder.resolve("large.yaml"), Specimens.model(30, 500)));
+        Path page = report("model", Files.writeString(folder.resolve("large.yaml"), Specimens.model(30, 500)));
 
         assertSound(page);
+        assertThat(browser.value("document.querySelectorAll('tr').length").asInt())
+                .isGreaterThan(30 * 500);
         assertThat(Files.size(page)).isLessThan(1_500_000);
+    }
+
+    @Test
+    void aWideTableFitsOnPaperWithAllItsFigures() throws IOException {
+        var table = new TableBuilder<>("wide", List.of("disk")).text("center", name -> name);
+        List<Integer> columns = IntStream.range(100, 130).boxed().toList();
+        columns.forEach(column -> table.column("class" + column, name -> Unit.COUNT.of(column)));
+        String page = Format.HTML.render(new Document("Wide", List.of(table.build()), Data.object(), List.of()));
+
+        browser.open(Files.writeString(folder.resolve("wide.html"), page), A4, true);
+        browser.emulate("print", "light");
+        assertThat(browser.value("document.documentElement.scrollWidth").asInt())
+                .isLessThanOrEqualTo(A4);
+        assertThat(browser.seen("td + td"))
+                .isEqualTo(columns.stream().map(String::valueOf).toList());
+        assertThat(browser.seen("td:first-child")).containsOnly("disk");
     }
 }

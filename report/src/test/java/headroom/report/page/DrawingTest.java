@@ -112,6 +112,20 @@ class DrawingTest {
                         "a: 1<", "x=\"0%\" width=\"20%\"", "b: -1<", "x=\"40%\" width=\"60%\"", "c: 3<", ">3</span>");
     }
 
+    @Test
+    void barsOfThirtyClassesAtFiveHundredCentersStaySmallAndKeepTheirSums() {
+        List<Bars.Part> parts = IntStream.range(0, 30)
+                .mapToObj(at -> new Bars.Part("class" + at, 0.01))
+                .toList();
+        List<Bars.Bar> bars = IntStream.range(0, 500)
+                .mapToObj(at -> new Bars.Bar("disk" + at, parts))
+                .toList();
+
+        assertThat(drawn(new Bars("", "", Axis.of("", Unit.PERCENT), Bars.Kind.STACKED, bars, List.of())))
+                .hasSizeLessThan(120_000)
+                .contains("23 others: 23.0%", ">30.0%</span>", "The next 48 of 488 more");
+    }
+
     @Provide
     Arbitrary<List<Double>> awkward() {
         return Arbitraries.of(
