@@ -117,7 +117,7 @@ public final class Figures {
         if (Math.abs(fraction) < 0.0005) {
             return "0.0%";
         }
-        return String.format(Locale.ROOT, Math.abs(fraction) < 1 ? "%+.1f%%" : "%+,.0f%%", 100 * fraction);
+        return String.format(Locale.ROOT, Math.abs(fraction) < 0.9995 ? "%+.1f%%" : "%+,.0f%%", 100 * fraction);
     }
 
     /** Names in a sentence, cut short where they are many. */

@@ -31,7 +31,7 @@ public final class CapacityReport {
     private static final int MOST_RESOURCES = 5;
 
     /** A search that ends below this share of today's load has ended at none. */
-    private static final double NO_LOAD = 2e-6;
+    static final double NO_LOAD = 2e-6;
 
     /** More room than this is not worth a figure. */
     private static final double AMPLE = 100;

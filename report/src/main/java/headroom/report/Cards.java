@@ -54,7 +54,9 @@ final class Cards {
 
     static String headline(Capacity capacity) {
         if (capacity.load().isEmpty()) {
-            return capacity.binding().isPresent() ? "No load meets the limits." : "Nothing in the system fills up.";
+            return capacity.binding().isPresent()
+                    ? "No load meets the limits."
+                    : idle(capacity) ? "The model has no load." : "Nothing in the system fills up.";
         }
         double load = capacity.load().getAsDouble();
         String first = capacity.fullest().stream()
@@ -64,6 +66,9 @@ final class Cards {
                                 .map(next -> ", with " + next.name() + " close behind.")
                                 .orElse("."))
                 .orElse("");
+        if (load < CapacityReport.NO_LOAD) {
+            return "The system is full with no load from its classes." + first;
+        }
         if (load < 1) {
             return (capacity.binding().isPresent()
                             ? "Today's load breaks a limit: the limits hold only up to " + Figures.percent(load)
@@ -124,7 +129,7 @@ final class Cards {
             knee(capacity)
                     .ifPresent(knee -> cards.add(new Card(
                             "Headroom to the knee",
-                            knee < 1 ? "None" : Figures.change(knee - 1) + " load",
+                            room(knee),
                             "From " + LoadWords.total(today, knee) + ", more load mostly adds waiting.",
                             knee < TIGHT ? Tone.CAUTION : Tone.GOOD)));
         }
@@ -178,7 +183,14 @@ final class Cards {
                             "None",
                             "At the nearest miss, " + LoadWords.against(limit, solution) + ".",
                             Tone.BAD))
-                    .orElse(new Card("Headroom", "No limit", "The load fills nothing in the model.", Tone.NEUTRAL));
+                    .orElse(
+                            idle(capacity)
+                                    ? new Card("Headroom", "Unknown", "There is no load to multiply.", Tone.NEUTRAL)
+                                    : new Card(
+                                            "Headroom",
+                                            "No limit",
+                                            "The load fills nothing in the model.",
+                                            Tone.NEUTRAL));
         }
         double load = capacity.load().getAsDouble();
         String until = capacity.binding()
@@ -194,10 +206,22 @@ final class Cards {
         Tone ample = capacity.limits().isEmpty() ? Tone.NEUTRAL : Tone.GOOD;
         return new Card(
                 capacity.limits().isEmpty() ? "Headroom to saturation" : "Headroom within the limits",
-                load < 1 ? "None" : Figures.change(load - 1) + " load",
+                room(load),
                 "At " + LoadWords.total(today, load) + (load < 1 ? " (" + Figures.change(load - 1) + "), " : ", ")
                         + until + "." + range,
                 !capacity.passed() || load < 1 ? Tone.BAD : tight ? Tone.CAUTION : ample);
+    }
+
+    /** What a factor on today's load leaves, in the words of a card. */
+    static String room(double load) {
+        return load < 1
+                ? "None"
+                : load < 10 ? Figures.change(load - 1) + " load" : Figures.plain(load) + " times the load";
+    }
+
+    private static boolean idle(Capacity capacity) {
+        return capacity.model().classes().stream()
+                .allMatch(one -> one.intensity().isIdle());
     }
 
     static Card busiest(Solution solution) {

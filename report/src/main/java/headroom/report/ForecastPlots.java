@@ -55,7 +55,7 @@ record ForecastPlots(Forecast forecast) {
         forecast.room()
                 .ifPresent(room -> cards.add(new Card(
                         "Headroom",
-                        Figures.change(room - 1) + " load",
+                        Cards.room(room),
                         "Today's peak is " + LoadWords.total(forecast.today().model(), 1) + ".",
                         room < 1 ? Tone.BAD : Tone.NEUTRAL)));
         forecast.shown().fullest().stream()

@@ -23,6 +23,8 @@ final class Foremost {
     /** More lines than this cannot be told apart. */
     static final int LINES = 5;
 
+    static final int BARS = 12;
+
     /** The most plots of one measure. */
     static final int PLOTS = 3;
 

@@ -12,6 +12,7 @@ import headroom.ingest.Workload;
 import headroom.parameterize.Figures;
 import headroom.parameterize.system.Window;
 import headroom.parameterize.system.Work;
+import headroom.report.compare.Measure;
 import headroom.report.document.Block;
 import headroom.report.document.Data;
 import headroom.report.document.Document;
@@ -20,9 +21,11 @@ import headroom.report.document.Unit;
 import headroom.report.exhibit.Answer;
 import headroom.report.exhibit.Answer.Card;
 import headroom.report.exhibit.Answer.Tone;
+import headroom.report.exhibit.Bars;
 import headroom.solve.Warning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -115,7 +118,28 @@ public final class InspectionReport {
         return List.of(
                 Block.showing(List.of(new Answer("", cards))),
                 Block.showing(MeasurementPlots.of(measurements)),
+                Block.showing(busiest(measurements)),
                 new Block.Heading("What was read"));
+    }
+
+    private static List<Bars> busiest(Measurements measurements) {
+        List<Bars.Bar> bars = measurements.resources().stream()
+                .map(one ->
+                        Map.entry(one.name(), mean(one.utilizationOfOnline()).orElse(0)))
+                .filter(one -> one.getValue() > 0)
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(Foremost.BARS)
+                .map(one -> new Bars.Bar(one.getKey(), one.getValue()))
+                .toList();
+        return bars.isEmpty()
+                ? List.of()
+                : List.of(new Bars(
+                        "The busiest resources, on average",
+                        "",
+                        Curves.axis(Measure.UTILIZATION),
+                        Bars.Kind.STACKED,
+                        bars,
+                        List.of()));
     }
 
     private static Data data(Measurements measurements) {

@@ -108,7 +108,7 @@ final class LoadPlots {
         layers.addAll(limits);
         layers.addAll(markers());
         double highest = Stream.of(
-                        calm().flatMapToDouble(step -> names.stream().mapToDouble(name -> value(step, measure, name))),
+                        calm().flatMapToDouble(step -> names.stream().mapToDouble(name -> step.value(measure, name))),
                         limits.stream().mapToDouble(Layer.Level::y),
                         measured.stream().flatMap(one -> one.points().stream()).mapToDouble(Layer.Point::y))
                 .flatMapToDouble(values -> values)
@@ -160,15 +160,12 @@ final class LoadPlots {
 
     /** The steps short of where response times run away, and today's. */
     private Stream<Step> calm() {
-        boolean runsAway =
-                profile.steps().stream().anyMatch(step -> step.system().saturated());
-        double end = runsAway ? 0.91 * capacity.saturation().orElse(1) : Double.POSITIVE_INFINITY;
+        double end = profile.runsAway() ? 0.91 * capacity.saturation().orElse(1) : Double.POSITIVE_INFINITY;
         return profile.steps().stream().filter(step -> step.load() <= end || step.load() == 1);
     }
 
     private Layer line(String name, Measure measure, String subject) {
-        return Curves.series(
-                name, Layer.Style.LINE, profile.steps(), Step::load, step -> value(step, measure, subject));
+        return Curves.series(name, Layer.Style.LINE, profile.steps(), Step::load, step -> step.value(measure, subject));
     }
 
     private Optional<Layer.Band> band(Measure measure, String name) {
@@ -235,9 +232,5 @@ final class LoadPlots {
                                 .text("center", name -> name)
                                 .column("utilization", name -> Unit.PERCENT.of(solution.utilization(name)))
                                 .build()));
-    }
-
-    private static double value(Step step, Measure measure, String subject) {
-        return step.system().value(measure, subject).orElse(Double.NaN);
     }
 }

@@ -31,7 +31,6 @@ import java.util.stream.Stream;
 
 /** One solved model in pictures: what keeps each center busy, where the time goes, and the network. */
 record SolutionPlots(Model model, Solution solution) {
-    private static final int MOST_BARS = 12;
 
     /** A distribution's plot ends where this little chance is left. */
     private static final double RARE = 0.0005;
@@ -50,12 +49,12 @@ record SolutionPlots(Model model, Solution solution) {
                 .sorted(Comparator.comparingDouble(center -> -center.getValue().utilization()))
                 .toList();
         List<Bars.Bar> bars = used.stream()
-                .limit(MOST_BARS)
+                .limit(Foremost.BARS)
                 .map(center -> new Bars.Bar(center.getKey(), uses(center.getValue())))
                 .toList();
-        String note = used.size() > MOST_BARS
-                ? "None of the other " + Figures.count(used.size() - MOST_BARS) + " centers is above "
-                        + Figures.percent(used.get(MOST_BARS).getValue().utilization()) + "."
+        String note = used.size() > Foremost.BARS
+                ? "None of the other " + Figures.count(used.size() - Foremost.BARS) + " centers is above "
+                        + Figures.percent(used.get(Foremost.BARS).getValue().utilization()) + "."
                 : "";
         return bars.isEmpty()
                 ? List.of()

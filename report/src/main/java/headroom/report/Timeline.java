@@ -36,9 +36,10 @@ record Timeline(Measurements measurements, List<Layer> marks) {
         }
     }
 
-    /** One plot, or one for each group of lines of about the same size; none if nothing was measured. */
+    /** One plot, or one for each group of lines of about the same size; none of a single interval. */
     List<Plot> plots(String title, String note, Axis.Quantity y, List<Track> tracks) {
         List<Layer.Series> lines = tracks.stream()
+                .filter(track -> track.spans().size() > 1)
                 .map(Timeline::line)
                 .filter(line -> highest(line) > 0)
                 .toList();

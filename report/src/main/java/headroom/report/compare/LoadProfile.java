@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * A model from light load to past its capacity. A load is a factor on every population and arrival rate.
@@ -27,30 +27,33 @@ public record LoadProfile(
         warnings = List.copyOf(warnings);
     }
 
-    public record Step(double load, Evaluation system, Bounds bounds) {}
+    public record Step(double load, Evaluation system, Bounds bounds) {
+        /** Not a number where the system has no such figure. */
+        public double value(Measure measure, String subject) {
+            return system.value(measure, subject).orElse(Double.NaN);
+        }
+    }
 
-    /** By measure and class, the ends of its range as factors on the model's value. */
-    public record Anchor(double load, Map<Measure, Map<String, Range>> factors) {
+    /** By measure and class, the range at one step. */
+    public record Anchor(Step step, Map<Measure, Map<String, Range>> ranges) {
         public static Anchor of(Step step, Ensemble ensemble) {
             Solution solution = step.system().solution();
-            Map<Measure, Map<String, Range>> factors = new HashMap<>();
+            Map<Measure, Map<String, Range>> ranges = new HashMap<>();
             for (Measure measure : Measure.values()) {
                 Map<String, Range> byClass = new HashMap<>();
-                for (String name :
-                        measure.of == Measure.Subject.CLASS ? measure.subjects(solution) : List.<String>of()) {
-                    double value = step.system().value(measure, name).orElse(0);
+                for (String name : solution.classes().keySet()) {
+                    double value = measure.of == Measure.Subject.CLASS ? step.value(measure, name) : 0;
                     if (value > 0 && Double.isFinite(value)) {
-                        Range range = Range.around(value, measure, name, solution, ensemble);
-                        byClass.put(name, new Range(range.low() / value, range.high() / value, range.measured()));
+                        byClass.put(name, Range.around(value, measure, name, solution, ensemble));
                     }
                 }
-                factors.put(measure, byClass);
+                ranges.put(measure, byClass);
             }
-            return new Anchor(step.load(), factors);
+            return new Anchor(step, ranges);
         }
 
-        private Optional<Range> factor(Measure measure, String name) {
-            return Optional.ofNullable(factors.getOrDefault(measure, Map.of()).get(name));
+        private Optional<Range> range(Measure measure, String name) {
+            return Optional.ofNullable(ranges.getOrDefault(measure, Map.of()).get(name));
         }
     }
 
@@ -58,28 +61,44 @@ public record LoadProfile(
         return steps.stream().filter(step -> step.load() == 1).findFirst().orElseThrow();
     }
 
+    /** Whether arrivals cease to fit at some step, so that response times grow without end on the way there. */
+    public boolean runsAway() {
+        return steps.stream().anyMatch(step -> step.system().saturated());
+    }
+
     /**
-     * The range of a class's measure. Between two anchors the reciprocals of the factors are
-     * interpolated, since a response time that runs away has a reciprocal that falls smoothly to zero.
+     * The range of a class's measure. Between two anchors, each end keeps its interpolated ratio to the model. A time
+     * that runs away is interpolated by the difference of the reciprocals, which is exact for an M/M/1 queue.
      */
     public Optional<Range> range(Step step, Measure measure, String name) {
+        List<Anchor> known = anchors.stream()
+                .filter(one -> one.range(measure, name).isPresent())
+                .toList();
         Optional<Anchor> below =
-                anchors.stream().filter(one -> one.load() <= step.load()).reduce((earlier, later) -> later);
+                known.stream().filter(one -> one.step().load() <= step.load()).reduce((earlier, later) -> later);
         Optional<Anchor> above =
-                anchors.stream().filter(one -> one.load() >= step.load()).findFirst();
-        Optional<Range> from = below.flatMap(one -> one.factor(measure, name));
-        Optional<Range> to = above.flatMap(one -> one.factor(measure, name));
-        if (from.isEmpty() || to.isEmpty()) {
+                known.stream().filter(one -> one.step().load() >= step.load()).findFirst();
+        if (below.isEmpty() || above.isEmpty()) {
             return Optional.empty();
         }
-        double apart = above.orElseThrow().load() - below.orElseThrow().load();
-        double share = apart > 0 ? (step.load() - below.orElseThrow().load()) / apart : 0.5;
-        double value = step.system().value(measure, name).orElse(Double.NaN);
-        ToDoubleFunction<ToDoubleFunction<Range>> end = which ->
-                value / ((1 - share) / which.applyAsDouble(from.get()) + share / which.applyAsDouble(to.get()));
+        Step from = below.get().step();
+        Step to = above.get().step();
+        Range first = below.get().range(measure, name).orElseThrow();
+        Range last = above.get().range(measure, name).orElseThrow();
+        if (from.load() == to.load()) {
+            return Optional.of(first);
+        }
+        double share = (step.load() - from.load()) / (to.load() - from.load());
+        double value = step.value(measure, name);
+        double before = from.value(measure, name);
+        double after = to.value(measure, name);
+        DoubleBinaryOperator between = measure.isResponseTime() && runsAway()
+                ? (a, b) ->
+                        1 / Math.max(0, 1 / value + (1 - share) * (1 / a - 1 / before) + share * (1 / b - 1 / after))
+                : (a, b) -> value * ((1 - share) * a / before + share * b / after);
         return Optional.of(new Range(
-                end.applyAsDouble(Range::low),
-                end.applyAsDouble(Range::high),
-                from.get().measured()));
+                between.applyAsDouble(first.low(), last.low()),
+                between.applyAsDouble(first.high(), last.high()),
+                first.measured()));
     }
 }
