@@ -46,6 +46,8 @@ public final class StudyTemplate {
                 .orElse("cpu");
         String text = """
                 # A Headroom study. Only `measurements` is needed: what is left out comes from the data.
+                # For completion in an editor, run `headroom schema study -o study-schema.json` in this folder
+                # and start this file with the line `# yaml-language-server: $schema=study-schema.json`.
                 name: My system
                 measurements:   # files, folders or globs, relative to this file
                 %s
