@@ -29,6 +29,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- Most tests run much code a few times each, for which the optimizing compiler costs more than it saves. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <!-- Whether a module's test classes run side by side. The methods of one class never do. -->
+    <test.concurrent>false</test.concurrent>
   </properties>
 
   <dependencyManagement>
@@ -122,7 +126,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=128m -XX:ReservedCodeCacheSize=240m ${test.jit}</argLine>
             <systemPropertyVariables>
               <headroom.root>${maven.multiModuleProjectDirectory}</headroom.root>
             </systemPropertyVariables>
@@ -131,6 +135,8 @@
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW
+                junit.jupiter.execution.parallel.enabled = ${test.concurrent}
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
               </configurationParameters>
             </properties>
           </configuration>

@@ -11,6 +11,11 @@
   <artifactId>headroom-cycle</artifactId>
   <description>The study file, the three phases and the command line.</description>
 
+  <properties>
+    <!-- No other module can build while these tests run, so they take every core. -->
+    <test.concurrent>true</test.concurrent>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>headroom</groupId>
@@ -43,13 +48,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- These tests run much code a few times each, as the launcher's short runs do. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -11,6 +11,11 @@
   <artifactId>headroom-solve</artifactId>
   <description>Queueing network models, their files and their solvers.</description>
 
+  <properties>
+    <!-- The simulator's loops run long enough to repay the optimizing compiler, which is kept to the hottest. -->
+    <test.jit>-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import headroom.report.document.Format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class CommandsTest {
     @TempDir
@@ -33,7 +37,7 @@ class CommandsTest {
                 "bounds",
                 "capacity"
             })
-    void everyCommandHasAnExampleThatRunsInEveryFormat(String command) {
+    void everyCommandHasAnExampleThatRuns(String command) {
         List<String> examples = Run.of(command, "--help")
                 .out()
                 .lines()
@@ -47,13 +51,42 @@ class CommandsTest {
             assertThat(args.get(0)).isEqualTo(command);
             assertThat(Run.json(args.toArray()).get("schema").asInt()).isEqualTo(1);
         });
-        for (String format : List.of("text", "markdown", "csv")) {
-            Run run = Run.of(Pattern.compile(" ")
-                    .splitAsStream(examples.get(0).replace("  headroom ", "") + " --format " + format)
+    }
+
+    static Stream<String> commands() {
+        return Main.commandLine().getSubcommands().values().stream()
+                .filter(command -> command.getCommandSpec().findOption("--format") != null)
+                .map(CommandLine::getCommandName)
+                .distinct();
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void everyCommandWritesEveryFormat(String command) {
+        for (Format format : Format.values()) {
+            Run run = Run.of(Pattern.compile(" +")
+                    .splitAsStream(command + " " + smallInput(command) + " --format " + format)
                     .toArray());
-            assertThat(run.status()).as(run.err()).isZero();
-            assertThat(run.out()).isNotBlank();
+            assertThat(run.status()).as("%s: %s", format, run.err()).isZero();
+            assertThat(run.out()).as("%s", format).isNotBlank();
         }
+    }
+
+    private static String smallInput(String command) {
+        String model = "fixtures/timesharing/model.yaml";
+        return switch (command) {
+            case "cycle", "validate", "project", "model" -> "fixtures/cpu-upgrade";
+            case "verify" -> "fixtures/cpu-upgrade --after fixtures/cpu-upgrade/activity.csv";
+            case "inspect", "init" -> "fixtures/shop/baseline";
+            case "solve", "bounds" -> model;
+            case "capacity" -> model + " --limit users.response<=30s";
+            case "sweep" -> model + " --vary memory.limit=3..5";
+            case "size" -> model + " --limit users.response<=30s --option memory.limit=5@100";
+            case "domain-limit" -> model + " --loss 2%";
+            case "forecast" -> "fixtures/growth --limit cpu.utilization<=70%";
+            case "catalogue" -> "";
+            default -> throw new AssertionError("Name a small input for " + command + " here.");
+        };
     }
 
     @ParameterizedTest

@@ -11,6 +11,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -18,16 +21,56 @@ import java.util.stream.StreamSupport;
 record Run(int status, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("headroom.root"));
 
-    /** Runs the command; an argument that starts with {@code fixtures/} is taken from the checkout. */
+    private static final Map<List<String>, Run> REMEMBERED = new ConcurrentHashMap<>();
+    private static final Set<Map.Entry<String, List<String>>> ASKED = ConcurrentHashMap.newKeySet();
+
+    /**
+     * The outcome of the command; an argument that starts with {@code fixtures/} is taken from the checkout. A command
+     * that only reads fixtures or shared samples runs once for all the tests that ask for it, but again whenever one
+     * test asks again, so that a test of repeatability compares two real runs.
+     */
     static Run of(Object... args) {
+        List<String> words = words(args);
+        // Not computeIfAbsent, which would hold a lock against other tests for the length of a run.
+        Run run = REMEMBERED.get(words);
+        boolean firstTime = ASKED.add(Map.entry(askingTest(), words));
+        if (run == null || !firstTime) {
+            run = afresh(words);
+            if (onlyReadsFixedFiles(words)) {
+                REMEMBERED.put(words, run);
+            }
+        }
+        return run;
+    }
+
+    private static String askingTest() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.takeWhile(frame -> !frame.getClassName().startsWith("org.junit."))
+                        .filter(frame -> frame.getClassName().endsWith("Test"))
+                        .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                        .reduce("", (inner, outer) -> outer));
+    }
+
+    private static Run afresh(List<String> words) {
         var out = new StringWriter();
         var err = new StringWriter();
-        String[] words = Arrays.stream(args)
+        int status = Main.run(words.toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    private static List<String> words(Object... args) {
+        return Arrays.stream(args)
                 .map(String::valueOf)
                 .map(arg -> arg.startsWith("fixtures/") ? ROOT.resolve(arg).toString() : arg)
-                .toArray(String[]::new);
-        int status = Main.run(words, new PrintWriter(out), new PrintWriter(err));
-        return new Run(status, out.toString(), err.toString());
+                .toList();
+    }
+
+    private static boolean onlyReadsFixedFiles(List<String> words) {
+        List<String> paths = words.stream().filter(word -> word.contains("/")).toList();
+        return !paths.isEmpty()
+                && paths.stream()
+                        .allMatch(path -> path.startsWith(ROOT + "/fixtures/") || path.startsWith(ROOT + "/../shared/"))
+                && words.stream().noneMatch(word -> word.matches("-|-o.*|--output.*"));
     }
 
     /** The JSON result of a command that must succeed. */
