@@ -153,7 +153,7 @@ final class Cards {
         String first = capacity.fullest().get(0).name();
         String now = capacity.today().centers().containsKey(first)
                 ? "It is " + Figures.percent(capacity.today().utilization(first)) + " busy today."
-                : "Its limit on requests in progress is reached.";
+                : "It limits the requests in progress.";
         return now
                 + closeBehind(capacity)
                         .map(next -> " Relieving it alone gains little: " + next.name() + " is then "
