@@ -96,7 +96,6 @@ public record Periods(List<Window> steady, Window base, double leftOut, List<War
                 .orElse(top);
     }
 
-    /** The intervals whose middle lies in the named period. */
     /** The sum of the centers' utilizations, by which one window is busier than another. */
     public static double utilizations(MeasuredSystem system, Window window) {
         return system.centers().stream()
@@ -104,6 +103,7 @@ public record Periods(List<Window> steady, Window base, double leftOut, List<War
                 .sum();
     }
 
+    /** The intervals whose middle lies in the named period. */
     private static Window within(Window clock, Setup.Base named, Measurements measurements) {
         double from = time(named.from(), measurements);
         double to = time(named.to(), measurements);
