@@ -36,6 +36,10 @@
         <include>fixtures/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../cycle/src/main/resources/headroom/schemas</directory>
+      <outputDirectory>schemas</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <!-- Each library's own licence and notices, which overwrite each other in the one jar. -->

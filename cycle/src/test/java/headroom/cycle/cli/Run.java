@@ -79,7 +79,7 @@ record Run(int status, String out, String err) {
                 .toArray());
         assertThat(run.status()).as(run.err()).isZero();
         try {
-            return new ObjectMapper().readTree(run.out());
+            return SchemaCheck.result(args[0], new ObjectMapper().readTree(run.out()));
         } catch (IOException notJson) {
             throw new UncheckedIOException(notJson);
         }
