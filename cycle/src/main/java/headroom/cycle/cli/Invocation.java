@@ -16,7 +16,8 @@ import picocli.CommandLine.ParseResult;
 /** A command that has run, and whose result is kept and not printed. The Java API is made of these. */
 public final class Invocation {
     /** These choose what is printed, or the exit status. */
-    private static final List<String> PRINTING = List.of("--format", "--output", "--help", "--version", "--check");
+    private static final List<String> PRINTING =
+            List.of("--format", "--output", Colouring.OPTION, "--help", "--version", "--check");
 
     private final String command;
     private final StudyCommand.Outcome outcome;

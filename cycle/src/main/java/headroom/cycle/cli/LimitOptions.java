@@ -12,7 +12,8 @@ final class LimitOptions {
     @Option(
             names = "--limit",
             paramLabel = "LIMIT",
-            description = "CLASS.response<=TIME, CLASS.p95<=TIME (or p50, p90, p99), CENTER.utilization<=SHARE, or"
+            description = "A limit to meet, in quotes, such as 'browse.p95<=300ms':"
+                    + " CLASS.response<=TIME, CLASS.p95<=TIME (or p50, p90, p99), CENTER.utilization<=SHARE, or"
                     + " CLASS.throughput with >= or <=. Repeatable, and added to the study's.")
     List<String> limits = new ArrayList<>();
 

@@ -1,13 +1,15 @@
 package headroom.cycle.cli;
 
 import headroom.ingest.ExportException;
+import headroom.report.document.Ink;
+import headroom.report.document.Look;
 import headroom.report.document.Terminal;
 import headroom.solve.model.ModelException;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -32,6 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ForecastCommand.class,
             CatalogueCommand.class,
             ExampleCommand.class,
+            CompletionCommand.class,
+            ManCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main extends Program {
@@ -45,22 +49,24 @@ public final class Main extends Program {
     public static void main(String[] args) {
         // No option has one of these types, and picocli would load them all to look for their converters.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        System.exit(run(args, StandardStream.output(), StandardStream.error()));
     }
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
+        Colouring colouring = Colouring.askedIn(List.of(args));
         try {
-            return commandLine(args)
+            return helping(commandLine(args), () -> colouring.look(out))
                     .setOut(out)
                     .setErr(err)
-                    .setParameterExceptionHandler((problem, given) -> badUsage(problem, err))
-                    .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, err))
+                    .setParameterExceptionHandler((problem, given) -> badUsage(problem, err, colouring.look(err)))
+                    .setExecutionExceptionHandler(
+                            (problem, command, parsed) -> failed(problem, err, colouring.look(err)))
                     .execute(args);
         } catch (OutOfMemoryError full) {
-            err.println("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g.");
+            err.println(colouring.look(err).paint(Ink.BAD, "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g."));
             return OUR_FAULT;
         } catch (StackOverflowError | AssertionError fault) {
-            return failed(fault, err);
+            return failed(fault, err, colouring.look(err));
         } finally {
             out.flush();
             err.flush();
@@ -88,29 +94,38 @@ public final class Main extends Program {
         return root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     }
 
-    private static int badUsage(ParameterException problem, PrintWriter err) {
+    private static CommandLine helping(CommandLine root, Supplier<Look> look) {
+        return root.setHelpSectionKeys(List.of("page"))
+                .setHelpSectionMap(Map.of("page", help -> new HelpPage(help.commandSpec(), look.get()).render()));
+    }
+
+    private static int badUsage(ParameterException problem, PrintWriter err, Look look) {
         CommandLine command = problem.getCommandLine();
-        err.println(Terminal.safe(String.valueOf(problem.getMessage())));
+        err.println(look.paint(Ink.BAD, Terminal.safe(String.valueOf(problem.getMessage()))));
         UnmatchedArgumentException.printSuggestions(problem, err);
         if (command.getParent() == null) {
-            command.usage(err);
+            err.print(new HelpPage(command.getCommandSpec(), look).render());
         } else {
             err.println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
         }
         return BAD_INPUT;
     }
 
-    private static int failed(Throwable problem, PrintWriter err) {
+    private static int failed(Throwable problem, PrintWriter err, Look look) {
         if (problem instanceof ExportException || problem instanceof ModelException) {
-            String.valueOf(problem.getMessage()).lines().map(Terminal::safe).forEach(err::println);
+            Ink ink = Ink.BAD;
+            for (String line : String.valueOf(problem.getMessage()).lines().toList()) {
+                err.println(look.paint(ink, Terminal.safe(line)));
+                ink = Ink.NONE;
+            }
             return BAD_INPUT;
         }
-        err.println("This is a fault in Headroom, not in your input. Please report it with these lines.");
-        problem.printStackTrace(err);
+        err.println(look.paint(
+                Ink.BAD, "This is a fault in Headroom, not in your input. Please report it with these lines."));
+        // A fault's message may quote the input.
+        var trace = new StringWriter();
+        problem.printStackTrace(new PrintWriter(trace));
+        trace.toString().lines().forEach(line -> err.println(Terminal.safe(line.replace("\t", "    "))));
         return OUR_FAULT;
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
     }
 }

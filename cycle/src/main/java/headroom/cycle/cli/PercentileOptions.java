@@ -25,9 +25,11 @@ final class PercentileOptions {
 
     @Option(
             names = "--percentile-method",
-            paramLabel = "METHOD",
+            // The completion script keeps values by label, so this one must differ from that of --method.
+            paramLabel = "WAY",
+            completionCandidates = Choices.PercentileMethods.class,
             description =
-                    "analytic, simulation or auto, the default, which simulates where requests wait for a domain.")
+                    "How to find them: auto, analytic or simulation. auto, the default, simulates where requests wait for a domain.")
     String method = "auto";
 
     /** From the lowest to the highest. */
@@ -41,7 +43,8 @@ final class PercentileOptions {
 
     /** A model that the user has simulated has its percentiles simulated too. */
     Percentiles of(Model model, Solution solution, SolveOptions options) {
-        String asked = Node.scalar("--percentile-method", method).word("auto", "analytic", "simulation");
+        String asked =
+                Node.scalar("--percentile-method", method).word(Choices.PercentileMethods.ALL.toArray(String[]::new));
         if (asked.equals("analytic")) {
             return Percentiles.estimate(model, solution);
         }

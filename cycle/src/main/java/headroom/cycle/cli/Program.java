@@ -3,6 +3,7 @@ package headroom.cycle.cli;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code headroom} command without its subcommands: its help, and the options that they inherit. */
@@ -13,13 +14,22 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Program.Version.class,
         scope = ScopeType.INHERIT,
-        usageHelpWidth = 100,
-        sortOptions = false,
         footer = {
-            "%nExample:%n  headroom cycle fixtures/shop/study.yaml",
-            "%nExit status: 0 done; 1 a tolerance or limit failed under --check; 2 bad usage or input; 70 a fault of ours."
+            "%nExamples:%n  headroom cycle fixtures/shop/study.yaml -o report.html"
+                    + "%n  headroom capacity fixtures/shop/study.yaml --limit 'browse.response<=200ms'",
+            "%nWith exports of your own, start with inspect. `headroom COMMAND --help` gives a command's options.",
+            "%nExit status: 0 done; 1 --check failed; 2 bad usage or input; 70 a fault of ours."
         })
 class Program {
+    /** The parser checks the value, and {@link Colouring#askedIn} reads it. */
+    @Option(
+            names = Colouring.OPTION,
+            paramLabel = "WHEN",
+            scope = ScopeType.INHERIT,
+            completionCandidates = Choices.Colourings.class,
+            description = "auto, always or never. auto, the default, colours a terminal unless NO_COLOR is set.")
+    Colouring colouring = Colouring.AUTO;
+
     /** An installed copy has no {@code fixtures} at hand, so each help that names them says how to get them. */
     static void sayWhereExamplesAre(CommandLine command) {
         var usage = command.getCommandSpec().usageMessage();

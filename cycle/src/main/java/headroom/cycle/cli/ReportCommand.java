@@ -2,11 +2,12 @@ package headroom.cycle.cli;
 
 import headroom.report.document.Document;
 import headroom.report.document.Format;
-import headroom.report.document.Terminal;
+import headroom.report.document.Ink;
 import headroom.solve.Warning;
 import headroom.solve.model.ModelException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ abstract class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
+            completionCandidates = Choices.Formats.class,
             description =
                     "text, markdown, csv, json or html. By default, what the name of the output file says, or text.")
     @Nullable
@@ -31,7 +33,7 @@ abstract class ReportCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the result to this file.")
+            description = "Write the result to this file, such as report.html.")
     @Nullable
     Path output;
 
@@ -40,13 +42,17 @@ abstract class ReportCommand implements Callable<Integer> {
     }
 
     void write(Document document, Format chosen, Optional<OutputFile> file) {
-        String text = chosen.render(document.with(
-                Provenance.of(spec.root().commandLine().getParseResult().originalArgs())));
-        file.ifPresentOrElse(target -> target.write(text), () -> print(text));
+        List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+        Colouring colouring = Colouring.askedIn(arguments);
+        Document whole = document.with(Provenance.of(arguments));
+        file.ifPresentOrElse(
+                target -> target.write(chosen.render(whole)),
+                () -> print(colouring.look(spec.commandLine().getOut()).render(whole, chosen)));
+        PrintWriter err = spec.commandLine().getErr();
         for (Warning warning : document.warnings()) {
-            spec.commandLine()
-                    .getErr()
-                    .print(Terminal.paragraph("warning [" + warning.code() + "]: ", warning.message()));
+            err.print(colouring
+                    .look(err)
+                    .paragraph(Ink.CAUTION, "warning [" + warning.code() + "]: ", warning.message()));
         }
     }
 

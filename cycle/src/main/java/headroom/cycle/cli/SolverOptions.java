@@ -13,7 +13,7 @@ final class SolverOptions {
             paramLabel = "METHOD",
             completionCandidates = Methods.class,
             description =
-                    "One of ${COMPLETION-CANDIDATES}. auto, the default, takes the most accurate method that answers in about a second.")
+                    "The solver: ${COMPLETION-CANDIDATES}. auto, the default, takes the most accurate method that answers in about a second.")
     String method = SolveOptions.defaults().method();
 
     @Option(names = "--explain", description = "Show the tree of methods, with their cost.")

@@ -51,7 +51,9 @@ abstract class StudyCommand extends ReportCommand {
     @Option(
             names = "--estimator",
             paramLabel = "NAME",
-            description = "law, capture, regression or fit. By default, the one that wins a cross-validation.")
+            completionCandidates = Choices.Estimators.class,
+            description =
+                    "How to estimate service demands: ${COMPLETION-CANDIDATES}. By default, the one that wins a cross-validation.")
     @Nullable
     String estimator;
 
@@ -98,9 +100,9 @@ abstract class StudyCommand extends ReportCommand {
         Optional<OutputFile> file = Optional.ofNullable(output).map(path -> OutputFile.sparing(path, request.read()));
         Format chosen = format(file);
 
-        // Java cannot tell whether standard error alone is a terminal, so the launcher does.
         bar = Optional.of(new ProgressBar(spec.commandLine().getErr(), System::nanoTime))
-                .filter(any -> Boolean.getBoolean("headroom.terminal"));
+                .filter(any -> StandardStream.isTerminal(spec.commandLine().getErr())
+                        && Colouring.takesEscapes(System.getenv()));
         Outcome outcome;
         try {
             outcome = run(request.study(), request.asked());

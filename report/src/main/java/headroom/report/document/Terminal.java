@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Text for a terminal: no control character gets through, and no line is too wide. */
 public final class Terminal {
-    static final int WIDTH = 100;
+    public static final int WIDTH = 100;
 
     /** Controls, and the marks that reorder the text around them. */
     private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]");
@@ -39,7 +39,7 @@ public final class Terminal {
     }
 
     /** Breaks at spaces, and inside a word only where it is wider than a line. */
-    static List<String> wrap(String text, int width) {
+    public static List<String> wrap(String text, int width) {
         List<String> lines = new ArrayList<>();
         String rest = text;
         while (rest.length() > width) {

@@ -16,6 +16,9 @@ final class QuantityScale implements Scale {
     private static final Map<String, Double> PER_BASE_UNIT =
             Map.of("ms", 1e3, "min", 1 / 60.0, "h", 1 / 3600.0, "/min", 60.0, "/h", 3600.0, "%", 100.0);
 
+    /** Further out, a rounded end could overflow, and the ticks would never end. */
+    private static final double FARTHEST = 1e300;
+
     private final Axis.Quantity axis;
     private final String symbol;
     private final double factor;
@@ -23,7 +26,9 @@ final class QuantityScale implements Scale {
     private final double low;
     private final double high;
 
-    QuantityScale(Axis.Quantity axis, double least, double most) {
+    QuantityScale(Axis.Quantity axis, double lowest, double highest) {
+        double least = Math.max(-FARTHEST, lowest);
+        double most = Math.min(FARTHEST, highest);
         this.axis = axis;
         double ceiling = axis.ceiling().orElse(0) > least ? axis.ceiling().orElse(Double.MAX_VALUE) : Double.MAX_VALUE;
         double top = Math.min(most - least > Double.MIN_NORMAL ? most : least + 1, ceiling);
