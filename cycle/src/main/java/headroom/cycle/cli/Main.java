@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DomainLimitCommand.class,
             ForecastCommand.class,
             CatalogueCommand.class,
+            SchemaCommand.class,
             ExampleCommand.class,
             CompletionCommand.class,
             ManCommand.class,
