@@ -56,6 +56,19 @@ class InstalledTest {
     }
 
     @Test
+    void holdsTheManPageTheCompletionAndTheSchemas() {
+        Path share = home.resolve("share");
+        assertThat(share.resolve("man/man1/headroom.1"))
+                .content()
+                .startsWith(".TH HEADROOM 1")
+                .doesNotContain("unpackaged");
+        assertThat(share.resolve("bash-completion/completions/headroom"))
+                .content()
+                .contains("complete -F", "--vary");
+        assertThat(share.resolve("schemas/study.schema.json")).content().contains("\"measurements\"");
+    }
+
+    @Test
     void theNoticesNameEveryLibraryThatDeclaresItselfInTheJar() throws IOException {
         String notices = Files.readString(home.resolve("THIRD-PARTY.md"));
         try (var jar = new ZipFile(home.resolve("lib/headroom.jar").toFile())) {

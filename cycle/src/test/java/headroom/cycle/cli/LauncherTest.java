@@ -108,6 +108,17 @@ class LauncherTest {
         }
     }
 
+    @Test
+    void solvesWithTheQuickCompilerAloneWhereThereIsOnePopulation() throws IOException, InterruptedException {
+        String one = "centers: {cpu: {demand: {a: 1}}}\nclasses:\n  a: {population: 50}\n";
+        Files.writeString(folder.resolve("one.yaml"), one);
+        Files.writeString(folder.resolve("two.yaml"), one + "  b: {population: 50}\n");
+        String quick = "-XX:TieredStopAtLevel=1";
+        assertThat(launch("solve", "one.yaml")).contains(quick);
+        assertThat(launch("solve", "two.yaml")).doesNotContain(quick);
+        assertThat(launch("solve", "one.yaml", "--method", "simulation")).doesNotContain(quick);
+    }
+
     private List<String> archives() throws IOException, InterruptedException {
         return launch().stream().filter(word -> word.startsWith(SHARED)).toList();
     }
