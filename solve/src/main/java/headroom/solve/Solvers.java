@@ -68,7 +68,14 @@ public final class Solvers {
     private static Solution byPeriod(Model model, SolveOptions options) {
         int periods = HistoryReduction.distinctPeriods(model).size();
         var choice = new Choice(options, periods);
-        return new HistoryReduction(new SaturationReduction(choice, probe(options, periods))).solve(model);
+        Solver stable = new SaturationReduction(choice, probe(options, periods));
+        return new HistoryReduction(subsystems(stable)).solve(model);
+    }
+
+    /** The reductions for subsystems, from the innermost: scheduling, then swapping and paging, then I/O paths. */
+    private static Solver subsystems(Solver stable) {
+        Solver solver = stable;
+        return solver;
     }
 
     /** A simulation takes a model as it stands, unless it is saturated and so has no steady state. */

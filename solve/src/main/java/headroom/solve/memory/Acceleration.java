@@ -8,7 +8,7 @@ import java.util.Deque;
  * Anderson's acceleration of a fixed-point iteration: the next estimate is the mix of the last few results whose
  * residuals cancel best. The estimates should be logarithms, so that all are on one scale.
  */
-final class Acceleration {
+public final class Acceleration {
     private static final int DEPTH = 5;
 
     /** A longer jump than this leaves the region where the rounds say anything about the map. */
@@ -41,7 +41,7 @@ final class Acceleration {
     private final Deque<Round> earlier = new ArrayDeque<>();
 
     /** Where to start the next round, given where this one started and ended. */
-    double[] next(double[] start, double[] result) {
+    public double[] next(double[] start, double[] result) {
         var latest = new Round(minus(result, 1, start), result);
         Round best = latest;
         var directions = new ArrayList<Round>();

@@ -4,6 +4,7 @@ import headroom.solve.Method;
 import headroom.solve.Solution;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The reductions as they appear in the tree of a {@link Method}. */
@@ -12,12 +13,24 @@ public enum Reduction {
     STEAL,
     OUTSIDE_DELAYS,
     PERIODS,
+    IO_PATHS,
+    SWAPPING,
+    PAGING,
+    PRIORITY,
+    PROCESSOR_SHARES,
+    MULTIPROCESSOR,
+    FCFS,
+    PACING,
     SATURATION,
     BACKGROUND,
     SUBMODELS,
     UNREACHED_LIMITS,
     RARELY_REACHED_LIMITS,
     INTERPOLATION;
+
+    /** Those that add no error of their own. */
+    private static final Set<Reduction> EXACT =
+            Set.of(MIX, STEAL, OUTSIDE_DELAYS, PERIODS, SATURATION, BACKGROUND, SUBMODELS, UNREACHED_LIMITS);
 
     /** The solution with this reduction above its method. */
     public Solution around(Solution solution, String detail) {
@@ -27,9 +40,7 @@ public enum Reduction {
 
     /** The least exact part must come first. */
     Method method(String detail, double seconds, List<Method> parts) {
-        boolean exact = this != INTERPOLATION
-                && this != RARELY_REACHED_LIMITS
-                && parts.get(0).exact();
+        boolean exact = EXACT.contains(this) && parts.get(0).exact();
         return new Method(label(), exact, detail, seconds, parts);
     }
 
@@ -50,7 +61,7 @@ public enum Reduction {
         return reduces ? leading(tree.parts().get(0)) : tree;
     }
 
-    private String label() {
+    String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -15,25 +15,25 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Reading and rewriting the solution of a reduced model. */
-final class Results {
-    static final double ENDLESS = Double.POSITIVE_INFINITY;
+public final class Results {
+    public static final double ENDLESS = Double.POSITIVE_INFINITY;
 
     private Results() {}
 
-    static CenterResult center(Solution solution, String name) {
+    public static CenterResult center(Solution solution, String name) {
         return Objects.requireNonNull(solution.centers().get(name), name);
     }
 
-    static Share share(CenterResult center, String className) {
+    public static Share share(CenterResult center, String className) {
         return Objects.requireNonNull(center.classes().get(className), className);
     }
 
-    static Admission admission(DomainResult domain, String className) {
+    public static Admission admission(DomainResult domain, String className) {
         return domain.classes().getOrDefault(className, new Admission(0, 0));
     }
 
     /** A class's customers at the centers that a domain guards. */
-    static double guardedQueue(Map<String, CenterResult> centers, Domain domain, String className) {
+    public static double guardedQueue(Map<String, CenterResult> centers, Domain domain, String className) {
         double queue = 0;
         for (var center : centers.entrySet()) {
             queue += domain.guards(center.getKey())
@@ -44,24 +44,24 @@ final class Results {
     }
 
     /** The most that a class can have in progress at once. */
-    static double mostCustomers(CustomerClass customers) {
+    public static double mostCustomers(CustomerClass customers) {
         if (customers.intensity() instanceof Intensity.Closed closed) {
             return Math.ceil(closed.population());
         }
         return customers.intensity().isIdle() ? 0 : ENDLESS;
     }
 
-    static CenterResult withShares(CenterResult center, Map<String, Share> shares) {
+    public static CenterResult withShares(CenterResult center, Map<String, Share> shares) {
         return new CenterResult(center.utilization(), center.queue(), shares, center.distribution());
     }
 
-    static DomainResult withAdmissions(DomainResult domain, Map<String, Admission> admissions) {
+    public static DomainResult withAdmissions(DomainResult domain, Map<String, Admission> admissions) {
         return new DomainResult(
                 domain.mpl(), domain.queued(), domain.admissionWait(), admissions, domain.distribution());
     }
 
     /** Confidence intervals stay with the classes that are left and have an end to their response time. */
-    static Solution replaced(
+    public static Solution replaced(
             Solution solution,
             Map<String, ClassResult> classes,
             Map<String, CenterResult> centers,
@@ -76,7 +76,7 @@ final class Results {
     }
 
     /** A name that no class or kind of request has. */
-    static String unusedName(Model model, String wanted) {
+    public static String unusedName(Model model, String wanted) {
         for (CustomerClass customers : model.classes()) {
             if (customers.name().equals(wanted) || customers.mix().containsKey(wanted)) {
                 return unusedName(model, wanted + "'");
@@ -86,7 +86,7 @@ final class Results {
     }
 
     /** A product in which no part of an infinite time or queue is zero, not NaN. */
-    static double times(double weight, double value) {
+    public static double times(double weight, double value) {
         return weight == 0 ? 0 : weight * value;
     }
 }
