@@ -27,7 +27,10 @@ final class CompletionCommand implements Callable<Integer> {
         // One script serves both: in zsh it turns on the emulation of bash's completion.
         new Mention(shell, "completion").resolve("shell", Choices.Shells.ALL);
         CommandSpec root = spec.root();
-        spec.commandLine().getOut().print(AutoComplete.bash(root.name(), root.commandLine()));
+        // Picocli's script takes any part of an option's name, such as a folder named after, for that option.
+        String script = AutoComplete.bash(root.name(), root.commandLine())
+                .replace("=~ ${previousWord} ]]", "== *\"'${previousWord}'\"* ]]");
+        spec.commandLine().getOut().print(script);
         return Main.DONE;
     }
 }

@@ -109,6 +109,7 @@ class TerminalTest {
         assertThat(completed("sweep --va")).containsExactly("--vary");
         assertThat(completed("cycle --format m")).containsExactly("markdown");
         assertThat(completed("solve --method ''")).containsExactlyElementsOf(Solvers.methods());
+        assertThat(completed("inspect after --format csv scr")).containsExactly("script");
         assertThat(completed("solve scr")).containsExactly("script");
     }
 
