@@ -11,7 +11,7 @@ final class Provenance {
     static Block of(List<String> arguments) {
         return new Block.Appendix(() -> List.of(
                 new Block.Heading("To repeat this study"),
-                new Block.Paragraph("This page was made by " + new Main.Version().getVersion()[0] + ", with:"),
+                new Block.Paragraph("This page was made by " + new Program.Version().getVersion()[0] + ", with:"),
                 new Block.Bullets(List.of(arguments.stream()
                         .map(Provenance::quoted)
                         .collect(Collectors.joining(" ", "headroom ", ""))))));
