@@ -6,11 +6,11 @@ import headroom.solve.file.Routing.Visit;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Names;
+import headroom.solve.model.Preference;
 import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
 import headroom.solve.model.Serving;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,12 +26,14 @@ final class CenterReader {
     private static final double ROUNDING = 1e-8;
 
     private final Set<String> kinds = new LinkedHashSet<>();
+    private final List<CustomerClass> classes;
     private final Routing routing;
 
     /** The kinds of request, and the classes that they pass through. */
     private final Set<String> served;
 
     CenterReader(List<CustomerClass> classes, Routing routing) {
+        this.classes = classes;
         this.routing = routing;
         classes.forEach(customers -> kinds.addAll(customers.kinds()));
         served = new LinkedHashSet<>(kinds);
@@ -39,7 +41,6 @@ final class CenterReader {
     }
 
     Center center(String name, Node node) {
-        node.refuse("priority", "priority scheduling cannot be solved yet. Remove it to treat all classes alike.");
         node.only(
                 "demand",
                 "visits",
@@ -50,6 +51,11 @@ final class CenterReader {
                 "kind",
                 "scheduling",
                 "cv",
+                "priority",
+                "preemptive",
+                "goals",
+                "approximation",
+                "weights",
                 "background",
                 "steal");
         refuseTogether(node, "demand", "service", "rates");
@@ -58,21 +64,20 @@ final class CenterReader {
         Service service = service(node);
         var visits = new LinkedHashMap<String, Double>();
         Map<String, Double> demands = demands(name, node, visits);
-        return new Center(
+        var center = new Center(
                 name,
                 service,
                 demands,
                 node.find("background").map(Node::fraction).orElse(0.0),
                 node.find("steal").map(Node::fraction).orElse(0.0),
                 serving(node, visits));
+        return center.withServing(center.serving().withOwnTimes(needsOwnTimes(center)));
     }
 
-    /** Visits are kept where a percentile depends on them: if each waits its turn, or some requests make none. */
+    /** Visits are kept where a result depends on them: if each waits its turn, or some requests make none. */
     private Serving serving(Node center, Map<String, Double> visits) {
-        boolean inTurn = isFcfs(center);
-        if (inTurn) {
-            center.refuse("cv", "fcfs with a cv cannot be solved yet, since it changes the means. Remove one of them.");
-        }
+        Preference preference = PreferenceKeys.read(center, classes);
+        boolean inTurn = isFcfs(center) || (preference instanceof Preference.Priority priority && !priority.preempts());
         visits.values().removeIf(count -> !inTurn && count >= 1);
         Map<String, Double> cv = center.find("cv")
                 .map(stated -> {
@@ -80,7 +85,7 @@ final class CenterReader {
                     return byClass(stated, CenterReader::cv, kinds);
                 })
                 .orElse(Map.of());
-        return new Serving(inTurn ? Scheduling.FCFS : Scheduling.PS, visits, cv);
+        return new Serving(inTurn ? Scheduling.FCFS : Scheduling.PS, visits, cv, true, preference);
     }
 
     static double cv(Node figure) {
@@ -109,7 +114,7 @@ final class CenterReader {
         String kind =
                 center.find("kind").map(node -> node.word("queueing", "delay")).orElse("queueing");
         if (kind.equals("delay")) {
-            for (String key : List.of("servers", "scheduling", "speeds", "rates")) {
+            for (String key : List.of("servers", "scheduling", "speeds", "rates", "priority", "weights")) {
                 center.refuse(key, "nobody waits at a delay center, so it has no " + key + ". Remove the key.");
             }
             return new Service.Delay();
@@ -162,17 +167,12 @@ final class CenterReader {
             checkNames(visits, kinds);
             counts.putAll(byClass(visits, Node::number, kinds));
         });
-        var times = new ArrayList<Double>();
         demands.forEach((kind, demand) -> {
-            if (demand > 0) {
-                times.add(demand / counts.getOrDefault(kind, 1.0));
-                if (counts.getOrDefault(kind, 1.0) == 0) {
-                    throw center.get("visits")
-                            .error(quoted(kind) + " has a demand at " + quoted(name) + " but no visits. Give it some.");
-                }
+            if (demand > 0 && counts.getOrDefault(kind, 1.0) == 0) {
+                throw center.get("visits")
+                        .error(quoted(kind) + " has a demand at " + quoted(name) + " but no visits. Give it some.");
             }
         });
-        checkScheduling(center, times);
         return demands;
     }
 
@@ -180,7 +180,6 @@ final class CenterReader {
         Map<String, Double> times = serviceTimes(center);
         List<Visit> visits = visits(name, center);
         var demands = new LinkedHashMap<String, Double>();
-        var timesInUse = new ArrayList<Double>();
         for (Visit visit : visits) {
             if (visit.count() > 0) {
                 Double time = times.get(visit.className());
@@ -189,7 +188,6 @@ final class CenterReader {
                             .error(quoted(visit.className()) + " visits " + quoted(name)
                                     + " but has no service time there. Add one.");
                 }
-                timesInUse.add(time);
                 counts.merge(visit.kind(), time > 0 ? visit.count() : 0, Double::sum);
                 if (!Double.isFinite(demands.merge(visit.kind(), visit.count() * time, Double::sum))) {
                     throw center.error("visits times service is too large for a model. Check their units.");
@@ -197,7 +195,6 @@ final class CenterReader {
             }
         }
         center.find("service").filter(Node::isMap).ifPresent(service -> checkVisited(name, service, visits));
-        checkScheduling(center, timesInUse);
         return demands;
     }
 
@@ -266,16 +263,12 @@ final class CenterReader {
         return amounts;
     }
 
-    /** With one service time for all, first come first served has the means of processor sharing (section 7.2). */
-    private static void checkScheduling(Node center, Collection<Double> times) {
-        var inUse = times.stream()
+    /** With one exponential service time for all, first come first served has the means of processor sharing (section 7.2). */
+    private static boolean needsOwnTimes(Center center) {
+        var times = center.serviceTimes().values().stream()
                 .mapToDouble(time -> time)
-                .filter(time -> time > 0)
                 .summaryStatistics();
-        if (isFcfs(center) && inUse.getMax() > inUse.getMin() * (1 + ROUNDING)) {
-            throw center.get("scheduling")
-                    .error("fcfs cannot be solved yet where service times differ by class. If demands"
-                            + " differ only in the number of visits, state them as visits and one service time.");
-        }
+        return times.getMax() > times.getMin() * (1 + ROUNDING)
+                || !center.serving().cv().isEmpty();
     }
 }

@@ -7,6 +7,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.Preference;
 import headroom.solve.model.Service;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -61,6 +62,12 @@ final class JmvaLimits {
         String name = checked(center.name());
         if (center.background() > 0) {
             throw cannotHold("the background load at " + name, "Make it an open class");
+        }
+        if (!(center.preference() instanceof Preference.None)) {
+            throw cannotHold("the priority or weights at " + name, "Remove them");
+        }
+        if (center.serving().ownTimes()) {
+            throw cannotHold("fcfs with a cv, or with service times by class, at " + name, "Make its scheduling ps");
         }
         if (center.steal() > 0) {
             throw cannotHold("the steal at " + name, "Lengthen the demands there instead");

@@ -89,7 +89,6 @@ public final class ModelFile {
         return fields;
     }
 
-    /** The keys that change percentiles and no mean. */
     private static void putServing(Map<String, Object> fields, Center center) {
         Map<String, Double> visits = center.visits();
         if (visits.values().stream().anyMatch(count -> count != 1)) {
@@ -97,9 +96,12 @@ public final class ModelFile {
         }
         if (center.scheduling() == Scheduling.FCFS) {
             fields.put("scheduling", "fcfs");
-        } else if (!center.serving().cv().isEmpty()) {
+        }
+        if (!center.serving().cv().isEmpty()
+                && (center.scheduling() != Scheduling.FCFS || center.serving().ownTimes())) {
             fields.put("cv", center.serving().cv());
         }
+        PreferenceKeys.write(center.preference(), fields);
     }
 
     private static Map<String, Object> tree(Domain domain) {

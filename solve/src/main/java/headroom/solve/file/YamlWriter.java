@@ -83,6 +83,9 @@ final class YamlWriter {
         if (value instanceof List<?> list) {
             return list.stream().map(YamlWriter::flow).toList();
         }
+        if (value instanceof Boolean) {
+            return List.of(value.toString());
+        }
         return List.of(value instanceof Number number ? number(number.doubleValue()) : text(value.toString()));
     }
 

@@ -20,8 +20,9 @@ public record Center(
         Checks.nonNegative(background, "a background load");
         Checks.nonNegative(steal, "steal");
         serving = serving.only(demands.keySet());
-        if (service instanceof Service.Delay && serving.scheduling() != Scheduling.PS) {
-            serving = serving.withScheduling(Scheduling.PS);
+        if (service instanceof Service.Delay
+                && (serving.scheduling() != Scheduling.PS || !(serving.preference() instanceof Preference.None))) {
+            serving = serving.withPreference(Preference.NONE).withScheduling(Scheduling.PS);
         }
     }
 
@@ -49,14 +50,18 @@ public record Center(
         return serving.scheduling();
     }
 
-    /** The coefficient of variation of the demand of a request that comes here. */
+    public Preference preference() {
+        return serving.preference();
+    }
+
+    /** The coefficient of variation of the demand of a request that comes here; first come first served, of a visit. */
     public double cv(String className) {
-        return scheduling() == Scheduling.FCFS ? 1 : serving.cv().getOrDefault(className, 1.0);
+        return hasEqualVisits() ? 1 : serving.cv().getOrDefault(className, 1.0);
     }
 
     /**
      * The mean visits for each completion, of those that have a demand. Under first come first served all visits are as
-     * long as the shortest, and a greater demand is more of them (Lazowska et al. 1984, section 7.2).
+     * long as the shortest, and a greater demand is more of them (Lazowska et al. 1984, section 7.2), unless classes have their {@linkplain Serving#ownTimes own times}.
      */
     public Map<String, Double> visits() {
         var visits = new LinkedHashMap<String, Double>();
@@ -66,7 +71,7 @@ public record Center(
                 visits.put(kind, stated > 0 ? stated : 1);
             }
         });
-        if (scheduling() == Scheduling.FCFS) {
+        if (hasEqualVisits()) {
             double shortest = visits.entrySet().stream()
                     .mapToDouble(count -> demand(count.getKey()) / count.getValue())
                     .min()
@@ -75,6 +80,21 @@ public record Center(
                     demand(kind) / count > shortest * (1 + ROUNDING) ? demand(kind) / shortest : count);
         }
         return visits;
+    }
+
+    /** The mean length of a visit, of those that have a demand. */
+    public Map<String, Double> serviceTimes() {
+        Map<String, Double> times = visits();
+        times.replaceAll((kind, count) -> demand(kind) / count);
+        return times;
+    }
+
+    private boolean hasEqualVisits() {
+        return scheduling() == Scheduling.FCFS && !serving.ownTimes();
+    }
+
+    public Center withPreference(Preference changed) {
+        return withServing(serving.withPreference(changed));
     }
 
     public Center withName(String changed) {
