@@ -4,7 +4,9 @@ import headroom.parameterize.setup.ClassType;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
+import headroom.solve.file.MemoryKeys;
 import headroom.solve.file.Node;
+import headroom.solve.model.Memory;
 import headroom.solve.model.Scheduling;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -145,15 +147,17 @@ final class SetupKeys {
     }
 
     private static Setup.DomainSpec domain(Mention name, Node node) {
-        node.only("classes", "limit", "priority", "centers", "history");
+        node.only(MemoryKeys.beside("classes", "limit", "priority", "centers", "history"));
+        Memory memory = MemoryKeys.read(node);
         Optional<String> history = node.find("history").map(file -> file.text().replaceAll(".*[/\\\\]|\\.[^./]*$", ""));
         return new Setup.DomainSpec(
                 name,
                 mentions(node, "classes"),
-                node.get("limit").integer(),
+                MemoryKeys.limit(node, memory),
                 mentions(node, "priority"),
                 mentions(node, "centers"),
-                history);
+                history,
+                memory);
     }
 
     private static Setup.Overhead overhead(Node node) {

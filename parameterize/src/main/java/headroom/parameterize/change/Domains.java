@@ -34,7 +34,7 @@ final class Domains {
     }
 
     static Domain ranked(Domain domain, List<String> priority) {
-        return new Domain(domain.name(), domain.classes(), domain.limit(), priority, domain.centers());
+        return domain.withPriority(priority);
     }
 
     /** The domains after some classes have left those that pass the test. One that is left empty is gone. */

@@ -142,7 +142,7 @@ record Layout(Draft draft, Mention place) {
     }
 
     private static Domain guarding(Domain domain, List<String> centers) {
-        return new Domain(domain.name(), domain.classes(), domain.limit(), domain.priority(), centers);
+        return domain.withCenters(centers);
     }
 
     private Draft rebuilt(

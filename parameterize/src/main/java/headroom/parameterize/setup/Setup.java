@@ -1,5 +1,6 @@
 package headroom.parameterize.setup;
 
+import headroom.solve.model.Memory;
 import headroom.solve.model.Scheduling;
 import java.util.List;
 import java.util.Locale;
@@ -66,6 +67,7 @@ public record Setup(
      *
      * @param classes all of them if empty
      * @param history the name of its MPL history, where that is not its own
+     * @param memory with the names of centers and classes as they were written
      */
     public record DomainSpec(
             Mention name,
@@ -73,7 +75,18 @@ public record Setup(
             int limit,
             List<Mention> priority,
             List<Mention> centers,
-            Optional<String> history) {}
+            Optional<String> history,
+            Memory memory) {
+        public DomainSpec(
+                Mention name,
+                List<Mention> classes,
+                int limit,
+                List<Mention> priority,
+                List<Mention> centers,
+                Optional<String> history) {
+            this(name, classes, limit, priority, centers, history, Memory.NONE);
+        }
+    }
 
     /**
      * Work that is done on behalf of the classes (section 12.5.1).

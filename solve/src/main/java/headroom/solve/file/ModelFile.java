@@ -107,13 +107,16 @@ public final class ModelFile {
     private static Map<String, Object> tree(Domain domain) {
         var fields = new LinkedHashMap<String, Object>();
         fields.put("classes", domain.classes());
-        fields.put("limit", domain.limit());
+        if (domain.memory().each() == 0) {
+            fields.put("limit", domain.limit());
+        }
         if (!domain.priority().isEmpty()) {
             fields.put("priority", domain.priority());
         }
         if (!domain.centers().isEmpty()) {
             fields.put("centers", domain.centers());
         }
+        MemoryKeys.write(domain.memory(), fields);
         return fields;
     }
 

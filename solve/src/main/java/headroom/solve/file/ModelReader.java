@@ -6,6 +6,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
+import headroom.solve.model.Memory;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Period;
@@ -98,13 +99,15 @@ final class ModelReader {
     }
 
     private static Domain domain(String name, Node node) {
-        node.only("classes", "limit", "priority", "centers");
+        node.only(MemoryKeys.beside("classes", "limit", "priority", "centers"));
+        Memory memory = MemoryKeys.read(node);
         return new Domain(
                 name,
                 names(node.get("classes")),
-                node.get("limit").integer(),
+                MemoryKeys.limit(node, memory),
                 node.find("priority").map(ModelReader::names).orElse(List.of()),
-                node.find("centers").map(ModelReader::names).orElse(List.of()));
+                node.find("centers").map(ModelReader::names).orElse(List.of()),
+                memory);
     }
 
     private static List<String> names(Node list) {

@@ -11,12 +11,18 @@ import java.util.List;
  *     that it leaves out share the lowest rank.
  * @param centers the part of the system that it guards, which a customer enters once for each completion; all of it if
  *     empty
+ * @param memory its size, swapping and paging, where it stands for memory
  */
-public record Domain(String name, List<String> classes, int limit, List<String> priority, List<String> centers) {
+public record Domain(
+        String name, List<String> classes, int limit, List<String> priority, List<String> centers, Memory memory) {
     public Domain {
         classes = List.copyOf(classes);
         priority = List.copyOf(priority);
         centers = List.copyOf(centers);
+    }
+
+    public Domain(String name, List<String> classes, int limit, List<String> priority, List<String> centers) {
+        this(name, classes, limit, priority, centers, Memory.NONE);
     }
 
     public Domain(String name, List<String> classes, int limit) {
@@ -55,10 +61,26 @@ public record Domain(String name, List<String> classes, int limit, List<String> 
                 changed,
                 limit,
                 priority.stream().filter(changed::contains).toList(),
-                centers);
+                centers,
+                memory);
     }
 
+    /** A limit that followed from the memory no longer does. */
     public Domain withLimit(int changed) {
-        return new Domain(name, classes, changed, priority, centers);
+        Memory kept = changed == limit ? memory : memory.withSizes(memory.size(), memory.reserved(), 0);
+        return new Domain(name, classes, changed, priority, centers, kept);
+    }
+
+    public Domain withPriority(List<String> changed) {
+        return new Domain(name, classes, limit, changed, centers, memory);
+    }
+
+    public Domain withCenters(List<String> changed) {
+        return new Domain(name, classes, limit, priority, changed, memory);
+    }
+
+    /** The limit follows, if the memory says what each customer needs. */
+    public Domain withMemory(Memory changed) {
+        return new Domain(name, classes, changed.each() > 0 ? changed.places() : limit, priority, centers, changed);
     }
 }

@@ -62,6 +62,7 @@ final class GroupRules {
         checkList(domain.classes(), classNames, "class", "domains", name, "classes");
         checkList(domain.priority(), domain.classes(), "class of this domain", "domains", name, "priority");
         checkList(domain.centers(), centerNames, "center", "domains", name, "centers");
+        MemoryRules.check(domain, classNames, centerNames);
     }
 
     /** Domains that nest are always entered from the outside in, so customers cannot block each other for ever. */
@@ -114,7 +115,7 @@ final class GroupRules {
         }
     }
 
-    private static void checkList(List<String> names, Collection<String> known, String what, String... path) {
+    static void checkList(List<String> names, Collection<String> known, String what, String... path) {
         var seen = new HashSet<String>();
         for (String name : names) {
             if (!known.contains(name)) {
