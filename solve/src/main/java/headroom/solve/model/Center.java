@@ -89,6 +89,11 @@ public record Center(
         return times;
     }
 
+    /** Whether its order of service leaves every mean as it is under processor sharing. */
+    public boolean isSeparable() {
+        return !serving.ownTimes() && preference() instanceof Preference.None;
+    }
+
     private boolean hasEqualVisits() {
         return scheduling() == Scheduling.FCFS && !serving.ownTimes();
     }

@@ -13,17 +13,21 @@ final class DetailedSubsystem implements Subsystem {
     private final List<Station> stations;
     private final Stop[][] stopsByLeg;
 
+    /** By class, since the start. Goals are held against them. */
+    private final long[] completions;
+
     /** Takes a routing for each leg, and the jobs a second in which a center's background load arrives. */
     DetailedSubsystem(Plan plan, List<Routing> routings, double backgroundRate, Clock clock) {
         this.plan = plan;
         this.routings = routings;
         this.clock = clock;
+        completions = new long[plan.model.classes().size()];
         stations =
-                plan.speeds.stream().map(speeds -> new Station(speeds, clock)).toList();
+                IntStream.range(0, plan.speeds.size()).mapToObj(this::station).toList();
         stopsByLeg = plan.legs.stream().map(this::stops).toArray(Stop[][]::new);
         for (int k = 0; k < stations.size(); k++) {
             double background = plan.model.centers().get(k).background();
-            if (background > 0) {
+            if (background > 0 && plan.model.centers().get(k).isSeparable()) {
                 double work = background * plan.speeds.get(k).capacity();
                 double rate = plan.turn(k) > 0 ? work / plan.turn(k) : backgroundRate;
                 Station station = stations.get(k);
@@ -35,6 +39,11 @@ final class DetailedSubsystem implements Subsystem {
     @Override
     public void serve(Request request, Leg leg) {
         new Tour(request, leg).visit();
+    }
+
+    @Override
+    public void complete(Kind kind) {
+        completions[kind.owner()]++;
     }
 
     @Override
@@ -71,15 +80,20 @@ final class DetailedSubsystem implements Subsystem {
         }
     }
 
+    private Station station(int center) {
+        var order = new Order(plan, plan.model.centers().get(center), clock, owner -> completions[owner]);
+        return Station.of(order, plan.speeds.get(center), clock);
+    }
+
     private Stop[] stops(Leg leg) {
         Routing routing = routings.get(leg.index());
-        String kind = plan.kinds.get(leg.kind()).name();
+        Kind kind = plan.kinds.get(leg.kind());
         return IntStream.range(0, leg.centers().size())
                 .mapToObj(i -> new Stop(
                         stations.get(leg.centers().get(i)),
                         plan.model.centers().get(leg.centers().get(i)),
                         kind,
-                        plan.visits(kind, leg.centers().get(i)),
+                        plan.visits(kind.name(), leg.centers().get(i)),
                         routing.visits(i),
                         routing instanceof Routing.InTurn,
                         clock))
@@ -94,7 +108,7 @@ final class DetailedSubsystem implements Subsystem {
                 clock.effort.addPresent(-1);
             }
         };
-        station.accept(job, clock.exponential(meanWork));
+        station.accept(job, clock.exponential(meanWork), Order.BACKGROUND);
     }
 
     /** A request going through a leg. As an event, it is the end of a visit. */
@@ -103,6 +117,7 @@ final class DetailedSubsystem implements Subsystem {
         private final Routing routing;
         private final Stop[] stops;
         private int at;
+        private double work;
 
         Tour(Request request, Leg leg) {
             this.request = request;
@@ -124,13 +139,13 @@ final class DetailedSubsystem implements Subsystem {
                     }
                 });
             } else {
-                stops[at].enter(this);
+                work = stops[at].enter(this);
             }
         }
 
         @Override
         void occur() {
-            stops[at].leave();
+            stops[at].leave(work);
             at = stops[at].isRepeated() ? at : routing.next(at, clock);
             if (at == Routing.DONE) {
                 request.proceed();

@@ -94,9 +94,11 @@ final class Flood {
     }
 
     private boolean passes(Kind kind, Subject flooder, int place) {
-        return !isCenter(place)
-                && Gate.rank(plan, domain(place), kind)
-                        < Gate.rank(plan, domain(place), flooder.kinds().get(0));
+        return rank(kind, place) < rank(flooder.kinds().get(0), place);
+    }
+
+    private int rank(Kind kind, int place) {
+        return isCenter(place) ? Order.statedRank(plan, center(place), kind) : Gate.rank(plan, domain(place), kind);
     }
 
     private boolean isCenter(int place) {

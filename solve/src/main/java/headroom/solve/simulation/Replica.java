@@ -66,6 +66,7 @@ final class Replica {
         inProgress[kind.index()].add(-1, clock.now());
         clock.effort.addPresent(-1);
         completions[kind.index()]++;
+        subsystem.complete(kind);
         if (plan.arrivalRate(kind.owner()) == 0) {
             think(kind.owner());
         }

@@ -1,6 +1,8 @@
 package headroom.solve.simulation;
 
+import headroom.solve.model.Center;
 import headroom.solve.simulation.Step.Leg;
+import java.util.Arrays;
 
 /** How a leg's demands, which a model states only as totals, are cut into visits. Stops are positions in the leg. */
 sealed interface Routing {
@@ -20,12 +22,33 @@ sealed interface Routing {
     /** The mean number of visits to all stops. */
     double visits();
 
-    /** Without domains the model is separable, no mean depends on the route, and the shortest is the fastest. */
+    /**
+     * In a separable model no mean depends on the route, and the shortest is the fastest. Where the order of service
+     * matters, so does the length of a burst, and the stated visits are made.
+     */
     static Routing of(Plan plan, Leg leg) {
         int stops = leg.centers().size();
-        return stops == 1 || plan.model.domains().isEmpty()
-                ? new InTurn(stops)
+        return stops == 1 || plan.model.domains().isEmpty() || statesVisits(plan, leg)
+                ? stated(plan, leg)
                 : new AtRandom(leg, Math.max(VISITS, 2 * stops));
+    }
+
+    /** Each center in turn, unless the order of service matters and the leg comes back to a center. */
+    static Routing stated(Plan plan, Leg leg) {
+        double[] visits = visits(plan, leg);
+        return visits.length > 1 && statesVisits(plan, leg)
+                ? new AtRandom(visits, Arrays.stream(visits).sum())
+                : new InTurn(visits.length);
+    }
+
+    private static boolean statesVisits(Plan plan, Leg leg) {
+        return !plan.model.centers().stream().allMatch(Center::isSeparable)
+                && Arrays.stream(visits(plan, leg)).anyMatch(count -> count > 1);
+    }
+
+    private static double[] visits(Plan plan, Leg leg) {
+        String kind = plan.kinds.get(leg.kind()).name();
+        return leg.centers().stream().mapToDouble(k -> plan.visits(kind, k)).toArray();
     }
 
     /** One visit to each center. */
@@ -52,8 +75,8 @@ sealed interface Routing {
     }
 
     /**
-     * Many short visits, each of which is as likely as any other to be the last, as in the central server model. A center
-     * is chosen by the square root of its demand: by the demand itself a light one would get rare and long visits, and
+     * Many short visits, each of which is as likely as any other to be the last, as in the central server model. Unless
+     * its visits are stated, a center is chosen by the square root of its demand: by the demand itself a light one would get rare and long visits, and
      * with equal chances a heavy one would get few.
      */
     final class AtRandom implements Routing {
@@ -62,8 +85,12 @@ sealed interface Routing {
         private final double meanVisits;
 
         AtRandom(Leg leg, double meanVisits) {
+            this(leg.demands().stream().mapToDouble(Math::sqrt).toArray(), meanVisits);
+        }
+
+        private AtRandom(double[] weights, double meanVisits) {
             this.meanVisits = meanVisits;
-            weights = leg.demands().stream().mapToDouble(Math::sqrt).toArray();
+            this.weights = weights;
             choice = new Choice(weights);
         }
 

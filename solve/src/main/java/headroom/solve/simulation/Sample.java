@@ -29,12 +29,11 @@ public record Sample(
         List<Double> totalLoad,
         Set<String> steady) {
     /**
-     * Each request goes to its centers in turn, with or without domains, so that a limit that is never reached changes no
+     * Each request takes the same route, with or without domains, so that a limit that is never reached changes no
      * percentile. Empty if the model is too large to simulate.
      */
     public static Optional<Sample> ofResponses(Model model, SolveOptions options) {
-        return attempt(
-                model, options, (plan, leg) -> new Routing.InTurn(leg.centers().size()));
+        return attempt(model, options, Routing::stated);
     }
 
     /** On the route that the means assume, so that the mean load is the solution's. */

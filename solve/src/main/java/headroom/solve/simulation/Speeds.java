@@ -1,21 +1,22 @@
 package headroom.solve.simulation;
 
 import headroom.solve.model.Center;
-import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
 import java.util.Collections;
 
-/** The seconds of demand that a center serves in a second. */
+/**
+ * The seconds of demand that a center serves in a second. Where the order of service matters, background load has no
+ * stated place in it, and so slows all service as steal does.
+ */
 final class Speeds {
     /** With 1, 2, ... customers, for a load-dependent center; empty for another. */
     private final double[] table;
 
     private final double capacity;
     private final double unstolen;
-    private final int mostInService;
 
     Speeds(Center center) {
-        unstolen = 1 - center.steal();
+        unstolen = 1 - center.steal() - (center.isSeparable() ? 0 : center.background());
         if (center.service() instanceof Service.LoadDependent dependent) {
             table = dependent.speeds().stream().mapToDouble(Double::doubleValue).toArray();
             capacity = Collections.max(dependent.speeds());
@@ -25,8 +26,6 @@ final class Speeds {
                     ? queueing.servers()
                     : Double.POSITIVE_INFINITY;
         }
-        int servers = table.length > 0 ? 1 : (int) capacity;
-        mostInService = center.scheduling() == Scheduling.FCFS ? servers : Integer.MAX_VALUE;
     }
 
     /** What utilization is a fraction of: the highest speed, if nothing were stolen. */
@@ -34,9 +33,9 @@ final class Speeds {
         return capacity;
     }
 
-    /** Any more wait their turn. A load-dependent center that serves in turn gives all its speed to the first. */
-    int mostInService() {
-        return mostInService;
+    /** A load-dependent center that serves in turn gives all its speed to the first. */
+    int servers() {
+        return table.length > 0 ? 1 : (int) capacity;
     }
 
     /** The speed for each of so many customers, if they share it equally. */

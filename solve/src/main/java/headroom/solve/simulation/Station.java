@@ -1,83 +1,85 @@
 package headroom.solve.simulation;
 
-import java.util.ArrayDeque;
-
-/**
- * A center that shares its speed equally among the jobs in service: all of them, unless it serves in turn. Virtual time is the service that a customer
- * would have had if always in service. A job is done when that has grown by its work, so the order of departures never
- * changes, and an event costs O(log n). As an event, the station is its next departure.
- */
-final class Station extends Event {
-    private final Clock clock;
-    private final Speeds speeds;
-    private final Agenda jobs = new Agenda();
-    private final ArrayDeque<Waiting> line = new ArrayDeque<>();
+/** A center at work. Each order of service is a subclass. As an event, the station is its next departure. */
+abstract class Station extends Event {
+    final Clock clock;
+    final Speeds speeds;
     private final Histogram queue = new Histogram();
-    private double virtualTime;
-    private double speedOfEach;
+    private int present;
     private double since;
-
-    private record Waiting(Event job, double work) {}
 
     Station(Speeds speeds, Clock clock) {
         this.speeds = speeds;
         this.clock = clock;
     }
 
-    /** The job occurs when it has had so many seconds of service. */
-    void accept(Event job, double work) {
-        catchUp();
-        if (jobs.size() < speeds.mostInService()) {
-            jobs.schedule(job, virtualTime + work);
-        } else {
-            line.add(new Waiting(job, work));
+    static Station of(Order order, Speeds speeds, Clock clock) {
+        if (order.servesInTurn()) {
+            return new LineStation(order, speeds, clock);
         }
-        scheduleDeparture();
+        return order.isEqual() ? new EqualStation(speeds, clock) : new BiasedStation(order, speeds, clock);
+    }
+
+    /** The job occurs when it has had so many seconds of service. It is of a kind, or {@link Order#BACKGROUND}. */
+    final void accept(Event job, double work, int kind) {
+        catchUp();
+        present++;
+        add(job, work, kind);
+        clock.after(reallot(), this);
     }
 
     @Override
-    void occur() {
+    final void occur() {
         catchUp();
-        Event done = jobs.takeNext();
-        Waiting next = line.poll();
-        if (next != null) {
-            jobs.schedule(next.job, virtualTime + next.work);
-        }
-        if (jobs.size() > 0) {
-            scheduleDeparture();
+        present--;
+        Event done = removeNext();
+        if (present > 0) {
+            clock.after(reallot(), this);
         }
         done.occur();
     }
 
-    double virtualTime() {
+    /** The service that a job of this kind would have had by now if it were always in service. */
+    final double virtualTime(int kind) {
         catchUp();
-        return virtualTime;
+        return attained(kind);
     }
 
-    Histogram queue() {
+    final Histogram queue() {
         catchUp();
         return queue;
     }
 
     /** The integral over time of the seconds that one more customer would stay for each second of its demand. */
-    double stretchArea() {
+    final double stretchArea() {
         return queue().integral(count -> 1 / speeds.each(count + 1));
     }
+
+    final int present() {
+        return present;
+    }
+
+    abstract void add(Event job, double work, int kind);
+
+    /** Takes out the job that is done. */
+    abstract Event removeNext();
+
+    /** Divides the speed among those present, of whom there are some, and returns the seconds to the next departure. */
+    abstract double reallot();
+
+    /** Serves those present for so long, at the speeds last allotted. */
+    abstract void serve(double seconds);
+
+    abstract double attained(int kind);
 
     private void catchUp() {
         double passed = clock.now() - since;
         if (passed > 0) {
             since = clock.now();
-            queue.add(jobs.size() + line.size(), passed);
-            if (jobs.size() > 0) {
-                virtualTime += passed * speedOfEach;
+            queue.add(present, passed);
+            if (present > 0) {
+                serve(passed);
             }
         }
-    }
-
-    private void scheduleDeparture() {
-        int present = jobs.size() + line.size();
-        speedOfEach = line.isEmpty() ? speeds.each(present) : speeds.each(present) * present / jobs.size();
-        clock.after(Math.max(0, jobs.nextDue() - virtualTime) / speedOfEach, this);
     }
 }

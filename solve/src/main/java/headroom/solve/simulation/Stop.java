@@ -8,6 +8,7 @@ import java.util.function.DoubleSupplier;
 final class Stop {
     final Station station;
     private final Clock clock;
+    private final int kind;
     private final boolean inTurn;
 
     /** The mean visits each time. Less than one is the chance of a visit, and more is a geometric number. */
@@ -23,14 +24,15 @@ final class Stop {
 
     /**
      * Takes the center's visits for a whole request, and the mean times that the route leads here. A route that cuts a
-     * demand into many parts has its own variability, and the center's is then not used.
+     * demand into many parts has its own variability, and the center's is then used only if it is that of a visit.
      */
-    Stop(Station station, Center center, String kind, double statedVisits, double times, boolean whole, Clock clock) {
+    Stop(Station station, Center center, Kind kind, double statedVisits, double times, boolean whole, Clock clock) {
         this.station = station;
         this.clock = clock;
+        this.kind = kind.index();
         inTurn = center.scheduling() == Scheduling.FCFS;
         visits = inTurn ? statedVisits / times : whole ? Math.min(1, statedVisits) : 1;
-        work = clock.gamma(center.demand(kind) / times / visits, whole ? center.cv(kind) : 1);
+        work = clock.gamma(center.demand(kind.name()) / times / visits, whole || inTurn ? center.cv(kind.name()) : 1);
     }
 
     boolean isPassedBy() {
@@ -41,15 +43,16 @@ final class Stop {
         return visits > 1 && clock.uniform() * visits >= 1;
     }
 
-    /** The job occurs when the visit ends, and must then {@link #leave}. */
-    void enter(Event job) {
+    /** Returns the visit's work. The job occurs when the visit ends, and must then {@link #leave}. */
+    double enter(Event job) {
         add(1);
         double seconds = work.getAsDouble();
-        servedInTurn += seconds;
-        station.accept(job, seconds);
+        station.accept(job, seconds, kind);
+        return seconds;
     }
 
-    void leave() {
+    void leave(double seconds) {
+        servedInTurn += seconds;
         add(-1);
     }
 
@@ -59,17 +62,17 @@ final class Stop {
 
     /** The seconds of demand served. */
     double served() {
-        return inTurn ? servedInTurn : sharing.area(station.virtualTime());
+        return inTurn ? servedInTurn : sharing.area(station.virtualTime(kind));
     }
 
     void restart() {
         present.restart(clock.now());
-        sharing.restart(station.virtualTime());
+        sharing.restart(station.virtualTime(kind));
         servedInTurn = 0;
     }
 
     private void add(int change) {
         present.add(change, clock.now());
-        sharing.add(change, station.virtualTime());
+        sharing.add(change, station.virtualTime(kind));
     }
 }

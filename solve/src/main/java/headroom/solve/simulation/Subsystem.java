@@ -7,6 +7,9 @@ interface Subsystem {
     /** Gives the request the leg's service, and then lets it proceed. */
     void serve(Request request, Leg leg);
 
+    /** Hears that a request has left the system. */
+    default void complete(Kind kind) {}
+
     /** The integral over time of the response time that one more request of this kind would get from the centers. */
     double newcomerArea(Leg leg);
 
