@@ -80,7 +80,8 @@ public record Baseline(
                         .map(measured -> center.withSteal(Math.min(0.9, measured.steal(window))))
                         .orElse(center))
                 .toList();
-        var loaded = new Model(classes, centers, HistoryPeriods.of(system, window), model.domains(), List.of());
+        var loaded = new Model(
+                classes, centers, HistoryPeriods.of(system, window), model.domains(), List.of(), model.spans());
         return Drifting.settled(Draft.of(this).withModel(loaded));
     }
 

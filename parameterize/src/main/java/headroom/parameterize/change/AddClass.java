@@ -65,7 +65,9 @@ public record AddClass(Mention name, Intensity intensity, Map<Mention, Double> d
                 .toList();
         String place = joined.isEmpty() ? "no domain" : Figures.list(joined);
         return draft.with(
-                Classes.checked(name, () -> new Model(classes, centers, model.periods(), all, model.submodels())),
+                Classes.checked(
+                        name,
+                        () -> new Model(classes, centers, model.periods(), all, model.submodels(), model.spans())),
                 "the class " + name.text() + " added" + (all.isEmpty() ? "" : " in " + place) + ", with "
                         + Classes.words(intensity) + " and demands of " + Figures.list(needs));
     }

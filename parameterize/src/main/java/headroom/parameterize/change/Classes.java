@@ -97,7 +97,7 @@ final class Classes {
         List<CustomerClass> classes = model.classes().stream()
                 .map(one -> one.name().equals(before.name()) ? one.withIntensity(after) : one)
                 .toList();
-        return new Model(classes, model.centers(), periods, model.domains(), model.submodels());
+        return new Model(classes, model.centers(), periods, model.domains(), model.submodels(), model.spans());
     }
 
     /** The MPL history with each period's levels edited; none if no class has a level left. */

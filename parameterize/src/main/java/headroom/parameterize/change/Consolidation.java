@@ -112,6 +112,9 @@ public record Consolidation(
                                 .flatMap(center -> landed.getOrDefault(center, List.of()).stream())
                                 .distinct()
                                 .toList()));
+        if (!there.spans().isEmpty()) {
+            throw name.error("its I/O paths would be lost in the move. Describe them on this system instead.");
+        }
         List<Period> periods = crossed(here, there, renamed);
         Model model = Classes.checked(
                 name,
@@ -120,7 +123,8 @@ public record Consolidation(
                         List.copyOf(centers.values()),
                         periods,
                         Stream.concat(here.domains().stream(), domains).toList(),
-                        here.submodels()));
+                        here.submodels(),
+                        here.spans()));
         return known.with(
                 model,
                 (load.isPresent() ? Figures.percent(load.getAsDouble()) + " of " : "")

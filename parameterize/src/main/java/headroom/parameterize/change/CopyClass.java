@@ -63,7 +63,9 @@ public record CopyClass(Mention source, Mention name, List<Change> then) impleme
                 .toList();
         return draft.withOverheads(draft.overheads().copying(original.kinds(), renamed))
                 .with(
-                        Classes.checked(name, () -> new Model(classes, centers, periods, domains, model.submodels())),
+                        Classes.checked(
+                                name,
+                                () -> new Model(classes, centers, periods, domains, model.submodels(), model.spans())),
                         "the class " + name.text() + " added as a copy of " + original.name())
                 .after(then);
     }

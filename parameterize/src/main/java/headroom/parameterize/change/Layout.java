@@ -5,6 +5,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -57,7 +58,17 @@ record Layout(Draft draft, Mention place) {
                         || !renamed.apply(domain.centers()).isEmpty())
                 .map(domain -> guarding(domain, renamed.apply(domain.centers())))
                 .toList();
-        return rebuilt(centers, domains, covers, origins).bequeathing(old, made);
+        return rebuilt(centers, domains, following(gone, come), covers, origins).bequeathing(old, made);
+    }
+
+    private List<Span> following(List<String> gone, List<String> come) {
+        try {
+            return draft.model().spans().stream()
+                    .flatMap(span -> span.replacing(gone, come).stream())
+                    .toList();
+        } catch (ModelException refused) {
+            throw place.error(String.valueOf(refused.getMessage()));
+        }
     }
 
     /** One more center, which only the domains over the whole system guard. */
@@ -69,6 +80,7 @@ record Layout(Draft draft, Mention place) {
                 Stream.concat(draft.model().centers().stream(), Stream.of(center))
                         .toList(),
                 draft.model().domains(),
+                draft.model().spans(),
                 draft.covers(),
                 origins);
     }
@@ -88,7 +100,7 @@ record Layout(Draft draft, Mention place) {
                 domains.add(guarding(domain, centers));
             }
         }
-        return rebuilt(draft.model().centers(), domains, draft.covers(), draft.origins());
+        return rebuilt(draft.model().centers(), domains, draft.model().spans(), draft.covers(), draft.origins());
     }
 
     /**
@@ -148,12 +160,13 @@ record Layout(Draft draft, Mention place) {
     private Draft rebuilt(
             List<Center> centers,
             List<Domain> domains,
+            List<Span> spans,
             Map<String, List<String>> covers,
             Map<String, List<String>> origins) {
         try {
             // Submodels only say how to solve, so they may go where their centers do.
             var model =
-                    new Model(draft.model().classes(), centers, draft.model().periods(), domains, List.of());
+                    new Model(draft.model().classes(), centers, draft.model().periods(), domains, List.of(), spans);
             return new Draft(
                     model,
                     covers,

@@ -44,7 +44,9 @@ public record RemoveClass(Mention target) implements WorkloadChange {
                         + Classes.ownerOf(target, model).orElseThrow().name();
         return draft.withOverheads(draft.overheads().without(gone.kinds()))
                 .with(
-                        Classes.checked(target, () -> new Model(classes, centers, periods, domains, model.submodels())),
+                        Classes.checked(
+                                target,
+                                () -> new Model(classes, centers, periods, domains, model.submodels(), model.spans())),
                         words);
     }
 

@@ -132,7 +132,7 @@ final class Doubts {
                                 .filter(domain -> !found.domains().contains(domain)),
                         rival.domains().stream())
                 .toList();
-        return draft.withModel(new Model(model.classes(), centers, model.periods(), domains, List.of()));
+        return draft.withModel(new Model(model.classes(), centers, model.periods(), domains, List.of(), model.spans()));
     }
 
     private List<Unknown> openToDrift(CenterFit fit) {

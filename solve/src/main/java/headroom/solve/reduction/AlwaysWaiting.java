@@ -144,7 +144,7 @@ final class AlwaysWaiting {
                             .toList())
                     : each;
         });
-        return new Model(classes, centers, List.of(), domains, model.submodels());
+        return new Model(classes, centers, List.of(), domains, model.submodels(), model.spans());
     }
 
     /** The results with each kind of request joined to its open class, and without the batch class. */

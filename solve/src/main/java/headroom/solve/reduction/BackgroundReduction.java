@@ -41,7 +41,7 @@ public record BackgroundReduction(Solver inner) implements Solver {
         classes.add(new CustomerClass(hidden, new Intensity.Open(1)));
         List<Center> centers =
                 model.centers().stream().map(center -> asDemand(center, hidden)).toList();
-        return new Model(classes, centers, model.periods(), model.domains(), model.submodels());
+        return new Model(classes, centers, model.periods(), model.domains(), model.submodels(), model.spans());
     }
 
     /** Whether this is the hidden class, whose rate and demands mean nothing but for their product. */

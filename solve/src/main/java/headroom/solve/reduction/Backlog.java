@@ -100,7 +100,7 @@ final class Backlog {
                 domains.add(domain.withClasses(members));
             }
         }
-        return new Model(classes, model.centers(), List.of(), domains, List.of());
+        return new Model(classes, model.centers(), List.of(), domains, List.of(), model.spans());
     }
 
     /** The open classes that bring the domain work. */

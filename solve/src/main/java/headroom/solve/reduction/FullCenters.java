@@ -59,7 +59,7 @@ final class FullCenters {
                 .filter(domain -> !isJammed(domain))
                 .map(domain -> domain.withLimit(domain.limit() - (int) stuck(domain)))
                 .toList();
-        return new Model(classes, centers, List.of(), domains, model.submodels());
+        return new Model(classes, centers, List.of(), domains, model.submodels(), model.spans());
     }
 
     private boolean isBlocked(String className) {

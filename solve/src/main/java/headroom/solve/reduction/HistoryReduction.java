@@ -68,6 +68,6 @@ public record HistoryReduction(Solver inner) implements Solver {
                 ? customers.withIntensity(new Intensity.Closed(
                         period.populations().getOrDefault(customers.name(), closed.population()), closed.thinkTime()))
                 : customers);
-        return new Model(classes, model.centers(), List.of(), model.domains(), model.submodels());
+        return new Model(classes, model.centers(), List.of(), model.domains(), model.submodels(), model.spans());
     }
 }

@@ -88,7 +88,7 @@ public record MixReduction(Solver inner) implements Solver {
                 .flatMap(owner -> Stream.concat(Stream.of(owner.name()), owner.mix().keySet().stream()))
                 .filter(shares::containsKey)
                 .toList()));
-        return new Model(classes, centers, model.periods(), domains, model.submodels());
+        return new Model(classes, centers, model.periods(), domains, model.submodels(), model.spans());
     }
 
     /** A kind's places are those at the guarded centers, and its share of those held while waiting for inner domains. */

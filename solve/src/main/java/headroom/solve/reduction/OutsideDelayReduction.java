@@ -62,7 +62,7 @@ public record OutsideDelayReduction(Solver inner) implements Solver {
         List<Center> centers = model.centers().stream()
                 .filter(center -> !outside.contains(center))
                 .toList();
-        return new Model(classes, centers, model.periods(), model.domains(), List.of());
+        return new Model(classes, centers, model.periods(), model.domains(), List.of(), model.spans());
     }
 
     private static CenterResult result(Center center, Solution solved) {
