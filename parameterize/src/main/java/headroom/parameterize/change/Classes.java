@@ -122,7 +122,7 @@ final class Classes {
     static CustomerClass renamed(CustomerClass one, UnaryOperator<String> name) {
         Map<String, Double> mix = new LinkedHashMap<>();
         one.mix().forEach((kind, share) -> mix.put(name.apply(kind), share));
-        return new CustomerClass(name.apply(one.name()), one.intensity(), mix);
+        return one.withName(name.apply(one.name())).withMix(mix);
     }
 
     /** The center with the work of these kinds alone, under other names. */

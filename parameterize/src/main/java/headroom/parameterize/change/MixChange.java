@@ -45,7 +45,7 @@ public record MixChange(Mention target, Map<Mention, Double> shares) implements 
         }
         Map<String, Double> mix = new LinkedHashMap<>(before);
         mix.replaceAll((kind, share) -> stated.getOrDefault(kind, others > 0 ? share * Math.max(0, left) / others : 0));
-        var changed = new CustomerClass(one.name(), one.intensity(), mix);
+        var changed = one.withMix(mix);
         List<CustomerClass> classes = draft.model().classes().stream()
                 .map(each -> each.equals(one) ? changed : each)
                 .toList();

@@ -55,6 +55,6 @@ public record RemoveClass(Mention target) implements WorkloadChange {
         if (mix.remove(kind) != null && mix.isEmpty()) {
             throw target.error(one.name() + " sends nothing else. Remove that class.");
         }
-        return new CustomerClass(one.name(), one.intensity(), mix);
+        return one.withMix(mix);
     }
 }

@@ -27,6 +27,15 @@ public final class ModelFile {
         return ModelReader.read(root);
     }
 
+    /** The value of {@code think-cv} or {@code arrival-cv}, in any file that has them. */
+    public static double pauseCv(Node figure) {
+        if (figure.number() > 1) {
+            throw figure.error("the cv of think times or arrivals can be from 0 (constant) to 1 (random)."
+                    + " State bursts as periods with more load.");
+        }
+        return figure.number();
+    }
+
     /** The model as YAML, with every number in full. */
     public static String yaml(Model model) {
         return YamlWriter.write(tree(model));
@@ -64,6 +73,9 @@ public final class ModelFile {
             putUnlessZero(fields, "think", closed.thinkTime());
         } else if (customers.intensity() instanceof Intensity.Open open) {
             fields.put("rate", open.arrivalRate());
+        }
+        if (customers.cv() != 1 && (fields.containsKey("rate") || fields.containsKey("think"))) {
+            fields.put(fields.containsKey("rate") ? "arrival-cv" : "think-cv", customers.cv());
         }
         if (!customers.mix().isEmpty()) {
             fields.put("mix", customers.mix());

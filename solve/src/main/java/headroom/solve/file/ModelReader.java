@@ -68,18 +68,28 @@ final class ModelReader {
     }
 
     private static CustomerClass customerClass(String name, Node node) {
-        node.only("population", "think", "rate", "mix");
+        node.only("population", "think", "rate", "mix", "think-cv", "arrival-cv");
         if (node.find("population").isPresent() == node.find("rate").isPresent()) {
             throw node.error(quoted(name) + " needs either a population (a closed class) or a rate (an open one).");
         }
         Map<String, Double> mix = node.find("mix").map(ModelReader::mix).orElse(Map.of());
         if (node.find("rate").isPresent()) {
             node.refuse("think", "a class with a rate has no think time. Remove it, or give a population instead.");
-            return new CustomerClass(name, new Intensity.Open(node.get("rate").rate()), mix);
+            node.refuse("think-cv", "a class with a rate has no think time. For paced arrivals, write arrival-cv.");
+            return paced(
+                    new CustomerClass(name, new Intensity.Open(node.get("rate").rate()), mix), node, "arrival-cv");
         }
         double think = node.find("think").map(Node::duration).orElse(0.0);
-        return new CustomerClass(
-                name, new Intensity.Closed(node.get("population").number(), think), mix);
+        node.refuse("arrival-cv", "a class with a population has no arrivals. For constant pauses, write think-cv.");
+        if (think == 0) {
+            node.refuse("think-cv", "this class has no think time to vary. Add think, or remove think-cv.");
+        }
+        var intensity = new Intensity.Closed(node.get("population").number(), think);
+        return paced(new CustomerClass(name, intensity, mix), node, "think-cv");
+    }
+
+    private static CustomerClass paced(CustomerClass customers, Node node, String key) {
+        return customers.withCv(node.find(key).map(ModelFile::pauseCv).orElse(1.0));
     }
 
     /** All percentages or all plain weights: in {a: 60%, b: 40}, b would otherwise outweigh a. */

@@ -63,7 +63,7 @@ public record MixReduction(Solver inner) implements Solver {
         var classes = new ArrayList<CustomerClass>();
         var shares = new LinkedHashMap<String, Map<String, Double>>();
         for (CustomerClass owner : model.classes()) {
-            classes.add(new CustomerClass(owner.name(), owner.intensity()));
+            classes.add(owner.withMix(Map.of()));
             shares.put(owner.name(), owner.shares());
             owner.shares().forEach((kind, share) -> {
                 if (share == 0) {
