@@ -6,6 +6,8 @@ import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
 import headroom.solve.mva.Separable;
+import headroom.solve.priority.GoalReduction;
+import headroom.solve.priority.PriorityReduction;
 import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.MixReduction;
 import headroom.solve.reduction.OutsideDelayReduction;
@@ -23,6 +25,9 @@ import java.util.stream.Stream;
 public final class Solvers {
     /** The most that one solution may take in the search for the load at which a domain is full. */
     private static final double PROBE_SECONDS = 0.1;
+
+    /** The rounds of a reduction that iterates share the time, in parts too short for a method that jumps or simulates. */
+    private static final int ROUNDS = 60;
 
     private Solvers() {}
 
@@ -67,7 +72,8 @@ public final class Solvers {
     /** The periods share the time. Saturation comes before background load, which the rates that fit leave as it is. */
     private static Solution byPeriod(Model model, SolveOptions options) {
         int periods = HistoryReduction.distinctPeriods(model).size();
-        var choice = new Choice(options, periods);
+        var choice = new Choice(
+                PriorityReduction.applies(model) ? options.withSeconds(options.seconds() / ROUNDS) : options, periods);
         Solver stable = new SaturationReduction(choice, probe(options, periods));
         return new HistoryReduction(subsystems(stable)).solve(model);
     }
@@ -75,6 +81,7 @@ public final class Solvers {
     /** The reductions for subsystems, from the innermost: scheduling, then swapping and paging, then I/O paths. */
     private static Solver subsystems(Solver stable) {
         Solver solver = stable;
+        solver = new GoalReduction(new PriorityReduction(solver));
         return solver;
     }
 
@@ -82,6 +89,12 @@ public final class Solvers {
     private static Solver simulated(Solver simulation, SolveOptions options) {
         var saturating = new SaturationReduction(simulation, probe(options, 1));
         return new HistoryReduction(model -> {
+            if (PriorityReduction.applies(model)) {
+                // Which classes an overload stops depends on their ranks.
+                Solution ranked = of(options.withMethod("auto").withSeconds(0)).solve(model);
+                boolean stable = ranked.classes().values().stream().allMatch(one -> Double.isFinite(one.response()));
+                return stable ? simulation.solve(model) : ranked;
+            }
             boolean saturated = saturating.applies(StealReduction.slowed(MixReduction.chains(model)));
             return (saturated ? simplifying(saturating) : simulation).solve(model);
         });

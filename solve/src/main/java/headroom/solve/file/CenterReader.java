@@ -78,7 +78,7 @@ final class CenterReader {
     private Serving serving(Node center, Map<String, Double> visits) {
         Preference preference = PreferenceKeys.read(center, classes);
         boolean inTurn = isFcfs(center) || (preference instanceof Preference.Priority priority && !priority.preempts());
-        visits.values().removeIf(count -> !inTurn && count >= 1);
+        visits.values().removeIf(count -> !inTurn && preference instanceof Preference.None && count >= 1);
         Map<String, Double> cv = center.find("cv")
                 .map(stated -> {
                     checkNames(stated, kinds);

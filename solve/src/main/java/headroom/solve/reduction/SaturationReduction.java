@@ -56,7 +56,8 @@ public record SaturationReduction(Solver inner, Solver probe) implements Solver 
                 "with " + Names.quoted(saturation.center()) + " always full");
     }
 
-    private static Warning warning(Saturation saturation, String otherWork) {
+    /** Takes the words for the work that is there whatever the arrival rates. */
+    public static Warning warning(Saturation saturation, String otherWork) {
         String center = Names.quoted(saturation.center());
         if (saturation.factor() == 0) {
             return new Warning(CODE, center + " is saturated by " + otherWork + " alone, so no rate fits.");
