@@ -1,6 +1,7 @@
 package headroom.solve;
 
 import headroom.solve.balance.GlobalBalance;
+import headroom.solve.memory.MemoryWork;
 import headroom.solve.memory.Sharing;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
@@ -9,6 +10,7 @@ import headroom.solve.mva.Separable;
 import headroom.solve.priority.GoalReduction;
 import headroom.solve.priority.PriorityReduction;
 import headroom.solve.reduction.HistoryReduction;
+import headroom.solve.reduction.MemoryReduction;
 import headroom.solve.reduction.MixReduction;
 import headroom.solve.reduction.OutsideDelayReduction;
 import headroom.solve.reduction.Reduction;
@@ -59,7 +61,7 @@ public final class Solvers {
         Solver solver =
                 switch (options.method()) {
                     case "simulation" -> simulated(new Simulation(options), options);
-                    case "hybrid" -> simulated(new HybridSimulation(options), options);
+                    case "hybrid" -> hybrid(options);
                     default -> simplifying(new OutsideDelayReduction(model -> byPeriod(model, options)));
                 };
         return model -> Reduction.headed(solver.solve(model)).withPercentilesOf(model, options);
@@ -82,6 +84,7 @@ public final class Solvers {
     private static Solver subsystems(Solver stable) {
         Solver solver = stable;
         solver = new GoalReduction(new PriorityReduction(solver));
+        solver = new MemoryReduction(solver);
         return solver;
     }
 
@@ -95,9 +98,17 @@ public final class Solvers {
                 boolean stable = ranked.classes().values().stream().allMatch(one -> Double.isFinite(one.response()));
                 return stable ? simulation.solve(model) : ranked;
             }
-            boolean saturated = saturating.applies(StealReduction.slowed(MixReduction.chains(model)));
-            return (saturated ? simplifying(saturating) : simulation).solve(model);
+            boolean saturated =
+                    saturating.applies(StealReduction.slowed(MixReduction.chains(MemoryWork.whenFull(model))));
+            return (saturated ? simplifying(new MemoryReduction(saturating)) : simulation).solve(model);
         });
+    }
+
+    /** The hybrid simulation takes its rates from fixed demands, so swapping and paging are turned into those first. */
+    private static Solver hybrid(SolveOptions options) {
+        Solver plain = simulated(new HybridSimulation(options), options);
+        Solver managed = simplifying(new HistoryReduction(new MemoryReduction(plain)));
+        return model -> (MemoryWork.isIn(model) ? managed : plain).solve(model);
     }
 
     private static Solver probe(SolveOptions options, int periods) {

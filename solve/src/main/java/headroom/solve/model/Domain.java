@@ -79,6 +79,11 @@ public record Domain(
         return new Domain(name, classes, limit, priority, changed, memory);
     }
 
+    /** After a center has come to take so many times as long over all its work. */
+    public Domain slowed(String center, double times) {
+        return memory.hasOverhead() ? withMemory(memory.slowed(center, times)) : this;
+    }
+
     /** The limit follows, if the memory says what each customer needs. */
     public Domain withMemory(Memory changed) {
         return new Domain(name, classes, changed.each() > 0 ? changed.places() : limit, priority, centers, changed);

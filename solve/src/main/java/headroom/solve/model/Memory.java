@@ -100,6 +100,10 @@ public record Memory(
         return new Memory(changedSize, changedReserved, changedEach, processors, swapping, paging);
     }
 
+    public Memory withWork(Optional<Swapping> changedSwapping, Optional<Paging> changedPaging) {
+        return new Memory(size, reserved, each, processors, changedSwapping, changedPaging);
+    }
+
     /** After a center has come to take so many times as long over all its work. */
     public Memory slowed(String center, double times) {
         return withCenters(speeds -> scaled(speeds, center, 1 / times), service -> scaled(service, center, times));
@@ -130,7 +134,7 @@ public record Memory(
             old.lifetimes().forEach((name, curve) -> names.apply(name).forEach(now -> lifetimes.put(now, curve)));
             return new Paging(old.service(), old.lifetime(), lifetimes, old.others());
         });
-        return new Memory(size, reserved, each, processors, swapping, changed);
+        return withWork(swapping, changed);
     }
 
     private Memory withCenters(UnaryOperator<Map<String, Double>> speeds, UnaryOperator<Map<String, Double>> service) {

@@ -7,6 +7,7 @@ import headroom.solve.Solution.ClassResult;
 import headroom.solve.Solution.DomainResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Solver;
+import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
@@ -15,6 +16,7 @@ import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +32,14 @@ public record MixReduction(Solver inner) implements Solver {
             return inner.solve(model);
         }
         Solution solved = inner.solve(chains);
+        if (MemoryWork.isIn(model)) {
+            Model settled = MemoryWork.settled(model, solved);
+            return expanded(settled, chains(settled), solved);
+        }
+        return expanded(model, chains, solved);
+    }
+
+    private static Solution expanded(Model model, Model chains, Solution solved) {
         var centers = new LinkedHashMap<String, CenterResult>();
         for (int k = 0; k < model.centers().size(); k++) {
             Center center = model.centers().get(k);
@@ -83,12 +93,25 @@ public record MixReduction(Solver inner) implements Solver {
             centers.add(center.withDemands(demands));
         }
         var domains = new ArrayList<>(model.domains());
-        domains.replaceAll(domain -> domain.withClasses(model.classes().stream()
-                .filter(owner -> domain.classes().contains(owner.name()))
-                .flatMap(owner -> Stream.concat(Stream.of(owner.name()), owner.mix().keySet().stream()))
-                .filter(shares::containsKey)
-                .toList()));
+        domains.replaceAll(domain -> withLifetimesOfUnsent(domain, model)
+                .withClasses(model.classes().stream()
+                        .filter(owner -> domain.classes().contains(owner.name()))
+                        .flatMap(owner -> Stream.concat(Stream.of(owner.name()), owner.mix().keySet().stream()))
+                        .filter(shares::containsKey)
+                        .toList()));
         return new Model(classes, centers, model.periods(), domains, model.submodels(), model.spans());
+    }
+
+    private static Domain withLifetimesOfUnsent(Domain domain, Model model) {
+        return domain.withMemory(domain.memory()
+                .renamed(name -> model.classes().stream()
+                        .filter(owner -> owner.name().equals(name))
+                        .flatMap(owner -> Stream.concat(
+                                Stream.of(name),
+                                owner.mix().keySet().stream()
+                                        .filter(kind ->
+                                                Objects.equals(owner.mix().get(kind), 0.0))))
+                        .toList()));
     }
 
     /** A kind's places are those at the guarded centers, and its share of those held while waiting for inner domains. */

@@ -48,8 +48,10 @@ public record OutsideDelayReduction(Solver inner) implements Solver {
     private static boolean isOutside(Center center, Model model) {
         return center.service() instanceof Service.Delay
                 && model.domains().stream()
-                        .noneMatch(domain ->
-                                domain.centers().isEmpty() || domain.centers().contains(center.name()));
+                        .noneMatch(domain -> domain.centers().isEmpty()
+                                || domain.centers().contains(center.name())
+                                || domain.memory().devices().contains(center.name())
+                                || domain.memory().processors().containsKey(center.name()));
     }
 
     private static Model without(List<Center> outside, Model model, ToDoubleFunction<String> delay) {

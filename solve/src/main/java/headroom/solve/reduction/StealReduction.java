@@ -37,15 +37,17 @@ public record StealReduction(Solver inner) implements Solver {
     /** The model without steal, and with all service stretched by it. */
     public static Model slowed(Model model) {
         var centers = new ArrayList<Center>();
+        var domains = new ArrayList<>(model.domains());
         for (Center center : model.centers()) {
             double left = 1 - center.steal();
+            domains.replaceAll(domain -> domain.slowed(center.name(), 1 / left));
             var demands = new LinkedHashMap<>(center.demands());
             demands.replaceAll((name, demand) -> demand / left);
             centers.add(center.withDemands(demands)
                     .withBackground(center.background() / left)
                     .withSteal(0));
         }
-        return model.withCenters(centers);
+        return model.withCenters(centers).withDomains(domains);
     }
 
     private static boolean hasSteal(Model model) {

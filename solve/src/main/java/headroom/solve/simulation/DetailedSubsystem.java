@@ -116,6 +116,7 @@ final class DetailedSubsystem implements Subsystem {
         private final Request request;
         private final Routing routing;
         private final Stop[] stops;
+        private final List<Integer> centers;
         private int at;
         private double work;
 
@@ -123,6 +124,7 @@ final class DetailedSubsystem implements Subsystem {
             this.request = request;
             routing = routings.get(leg.index());
             stops = stopsByLeg[leg.index()];
+            centers = leg.centers();
             at = routing.first(clock);
         }
 
@@ -139,7 +141,7 @@ final class DetailedSubsystem implements Subsystem {
                     }
                 });
             } else {
-                work = stops[at].enter(this);
+                work = stops[at].enter(this, request.scale(centers.get(at)));
             }
         }
 

@@ -2,6 +2,7 @@ package headroom.solve.simulation;
 
 import static headroom.solve.model.Names.quoted;
 
+import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
@@ -25,7 +26,10 @@ final class Plan {
     /** What a kind's response times take of that room. */
     private static final int DIARY_METERS = 100;
 
+    /** With the swapping and paging of full memories among its demands, which {@link #stated} leaves out. */
     final Model model;
+
+    final Model stated;
     final List<Stratum> strata;
     final List<Speeds> speeds;
     final List<Kind> kinds = new ArrayList<>();
@@ -41,8 +45,9 @@ final class Plan {
         this(model, false);
     }
 
-    Plan(Model model, boolean keepsDiary) {
-        this.model = model;
+    Plan(Model stated, boolean keepsDiary) {
+        this.stated = stated;
+        model = MemoryWork.whenFull(stated);
         this.keepsDiary = keepsDiary;
         visits = model.centers().stream().map(Center::visits).toList();
         strata = Stratum.of(model);

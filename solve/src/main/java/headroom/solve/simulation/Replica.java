@@ -1,6 +1,8 @@
 package headroom.solve.simulation;
 
+import headroom.solve.memory.MemoryWork;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ final class Replica {
     private final Level[] inProgress;
     private final long[] completions;
     private final @Nullable Diary diary;
+    private final List<Frames> memories;
     private double start;
 
     Replica(Plan plan, Stratum stratum, Clock clock, Subsystem subsystem) {
@@ -26,6 +29,9 @@ final class Replica {
         gates = plan.model.domains().stream()
                 .map(domain -> new Gate(plan, domain, clock))
                 .toArray(Gate[]::new);
+        memories = MemoryWork.of(plan.stated).stream()
+                .map(work -> new Frames(plan, work, stratum, clock))
+                .toList();
         mixes = plan.classes()
                 .mapToObj(owner -> new Choice(
                         plan.kindsOf(owner).stream().mapToDouble(Kind::share).toArray()))
@@ -47,6 +53,12 @@ final class Replica {
 
     Gate gate(int domain) {
         return gates[domain];
+    }
+
+    /** Null where no memory swaps or pages. */
+    @Nullable
+    MemoryStay stay(Kind kind) {
+        return memories.isEmpty() ? null : new MemoryStay(plan, this, kind, memories);
     }
 
     /** Returns the time. */

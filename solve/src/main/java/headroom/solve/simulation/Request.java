@@ -1,11 +1,14 @@
 package headroom.solve.simulation;
 
+import org.jspecify.annotations.Nullable;
+
 /** One request on its way. As an event, it is the end of the think time before it. */
 final class Request extends Event {
     final Kind kind;
     private final Replica replica;
     private int nextStep;
     private double began;
+    private @Nullable MemoryStay stay;
 
     Request(Replica replica, Kind kind) {
         this.replica = replica;
@@ -15,7 +18,13 @@ final class Request extends Event {
     @Override
     void occur() {
         began = replica.begin(kind);
+        stay = replica.stay(kind);
         proceed();
+    }
+
+    /** The factor on the work of a visit to this center that starts now. */
+    double scale(int center) {
+        return stay == null ? 1 : stay.scale(center);
     }
 
     /** Takes steps until one of them takes time. Whoever holds the request then calls this again. */
@@ -25,6 +34,9 @@ final class Request extends Event {
             if (step instanceof Step.Leg leg) {
                 replica.subsystem.serve(this, leg);
                 return;
+            }
+            if (stay != null) {
+                stay.take(step);
             }
             if (step instanceof Step.Leave leave) {
                 replica.gate(leave.domain()).leave(this);

@@ -1,5 +1,6 @@
 package headroom.solve.simulation;
 
+import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
 import headroom.solve.simulation.Step.Leg;
 import java.util.Arrays;
@@ -28,7 +29,9 @@ sealed interface Routing {
      */
     static Routing of(Plan plan, Leg leg) {
         int stops = leg.centers().size();
-        return stops == 1 || plan.model.domains().isEmpty() || statesVisits(plan, leg)
+        return (stops == 1 && !MemoryWork.isIn(plan.stated))
+                        || plan.model.domains().isEmpty()
+                        || statesVisits(plan, leg)
                 ? stated(plan, leg)
                 : new AtRandom(leg, Math.max(VISITS, 2 * stops));
     }

@@ -44,9 +44,9 @@ final class Stop {
     }
 
     /** Returns the visit's work. The job occurs when the visit ends, and must then {@link #leave}. */
-    double enter(Event job) {
+    double enter(Event job, double scale) {
         add(1);
-        double seconds = work.getAsDouble();
+        double seconds = scale * work.getAsDouble();
         station.accept(job, seconds, kind);
         return seconds;
     }

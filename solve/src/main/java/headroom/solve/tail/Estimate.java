@@ -4,6 +4,7 @@ import headroom.solve.Method;
 import headroom.solve.Percentiles;
 import headroom.solve.ResponseDistribution;
 import headroom.solve.Solution;
+import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Model;
@@ -20,7 +21,8 @@ public final class Estimate {
 
     private Estimate() {}
 
-    public static Percentiles of(Model model, Solution solution) {
+    public static Percentiles of(Model stated, Solution solution) {
+        Model model = MemoryWork.settled(stated, solution);
         List<Map<String, Double>> visits =
                 model.centers().stream().map(Center::visits).toList();
         var parts = new HashMap<String, List<Blend.Part>>();
