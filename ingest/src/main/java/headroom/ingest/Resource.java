@@ -39,7 +39,12 @@ public record Resource(
         /** Operations a second. */
         OPERATIONS,
         /** Requests waiting or in service. */
-        QUEUE
+        QUEUE,
+        /**
+         * The fraction of time with any request in progress, where a disk's utilization is no more than that. It is no
+         * measure of capacity for a device that serves several requests at once.
+         */
+        NOT_IDLE
     }
 
     /** The metric's series; empty if it was not measured. */

@@ -6,6 +6,7 @@ import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
 import headroom.parameterize.check.ClockOffset;
 import headroom.parameterize.check.LawChecks;
+import headroom.parameterize.device.ParallelDevices;
 import headroom.parameterize.estimate.Estimate;
 import headroom.parameterize.range.Factor;
 import headroom.parameterize.range.Luck;
@@ -113,7 +114,8 @@ public record Baseline(
         var serving = new Factor(
                 "serving", Factor.Use.RANGE, (draft, normal) -> draft.withModel(servedAsHere(draft.model())));
         return new Uncertainty(
-                Stream.concat(centers.factors().stream(), Stream.of(intensities, serving))
+                Stream.of(centers.factors(), ParallelDevices.doubts(system), List.of(intensities, serving))
+                        .flatMap(List::stream)
                         .toList(),
                 centers.scatter());
     }

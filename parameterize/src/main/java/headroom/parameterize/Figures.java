@@ -106,7 +106,7 @@ public final class Figures {
     }
 
     public static String percent(double fraction) {
-        return (Math.abs(fraction) < 1e-6 ? "0" : plain(100 * fraction)) + "%";
+        return (Math.abs(fraction) < 1e-6 ? "0" : plain(100 * fraction)) + (Double.isInfinite(fraction) ? "" : "%");
     }
 
     /** A relative difference with its sign, to a tenth of a per cent. */

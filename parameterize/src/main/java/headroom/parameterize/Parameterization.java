@@ -1,6 +1,7 @@
 package headroom.parameterize;
 
 import headroom.parameterize.change.Drift;
+import headroom.parameterize.device.ParallelDevices;
 import headroom.parameterize.estimate.Estimate;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
@@ -147,6 +148,10 @@ final class Parameterization {
                 .forEach((kind, demand) ->
                         parameters.add(new Parameter(Parameter.Kind.DEMAND, kind, Optional.of(name), demand, source)));
         system.center(name).ifPresent(measured -> visits(measured, center.demands()));
+        system.center(name).ifPresent(measured -> {
+            ParallelDevices.servers(measured).ifPresent(parameters::add);
+            ParallelDevices.warning(measured).ifPresent(warnings::add);
+        });
         double drift = Optional.ofNullable(estimate.drifts().get(name))
                 .map(Drift::slope)
                 .orElse(0.0);

@@ -69,6 +69,7 @@ public final class Host {
     public void disk(String device, Span span, Map<Resource.Metric, Double> metrics, long line) {
         ResourceDraft disk =
                 disks.computeIfAbsent(device, unused -> reading.resource(name, device, Resource.Kind.DISK));
+        disk.busyWheneverUsed();
         metrics.forEach((metric, value) -> {
             boolean over = metric == Resource.Metric.UTILIZATION && value > 1;
             if (over) {

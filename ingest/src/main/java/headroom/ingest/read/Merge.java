@@ -107,6 +107,7 @@ final class Merge {
             read.whole.ifPresent(whole -> merged.partOf(spell.apply(hosts.qualified(reading, read.host, whole))));
             read.uncountedAt.ifPresent(merged::uncounted);
             read.mostServers.ifPresent(merged::growsTo);
+            merged.timeNotIdle |= read.timeNotIdle;
             try {
                 read.servers.ifPresent(merged::servers);
                 if (merged.servers.isEmpty() && read.uncountedAt.isPresent()) {
@@ -168,6 +169,9 @@ final class Merge {
         Map<Resource.Metric, Series> series = draft.tracks.series(overlapOf(draft.name));
         draft.mostServers.ifPresent(
                 most -> series.computeIfPresent(Resource.Metric.UTILIZATION, (metric, busy) -> busy.times(1.0 / most)));
+        if (draft.timeNotIdle && series.containsKey(Resource.Metric.UTILIZATION)) {
+            series.put(Resource.Metric.NOT_IDLE, series.get(Resource.Metric.UTILIZATION));
+        }
         return new Resource(
                 draft.name,
                 draft.kind,

@@ -16,6 +16,7 @@ public final class ResourceDraft {
     OptionalInt servers = OptionalInt.empty();
     Optional<String> uncountedAt = Optional.empty();
     Optional<String> whole = Optional.empty();
+    boolean timeNotIdle;
 
     ResourceDraft(String host, String name, Resource.Kind kind, String file) {
         this.host = host;
@@ -40,6 +41,11 @@ public final class ResourceDraft {
     /** For servers that come and go: it has the most that any export states, and its utilization counts busy servers. */
     public void growsTo(int count) {
         mostServers = OptionalInt.of(Math.max(count, mostServers.orElse(count)));
+    }
+
+    /** Says that its utilization is the time with any request in progress, however many there are. */
+    public void busyWheneverUsed() {
+        timeNotIdle = true;
     }
 
     /** Names the place where a monitor failed to count the processors, for a notice unless another export does. */

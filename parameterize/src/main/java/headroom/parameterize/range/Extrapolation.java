@@ -3,6 +3,7 @@ package headroom.parameterize.range;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.Figures;
 import headroom.parameterize.change.Draft;
+import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.MeasuredClass;
 import headroom.parameterize.system.Window;
 import headroom.parameterize.system.Work;
@@ -38,6 +39,14 @@ public final class Extrapolation {
                                         + Figures.percent(seen));
                             }
                         }));
+        for (MeasuredCenter disk : baseline.system().centers()) {
+            disk.concurrency()
+                    .filter(found -> !found.ceilingSeen() && found.servers() > 1)
+                    .filter(found -> solution.centers().containsKey(disk.name()))
+                    .filter(found -> solution.utilization(disk.name()) * found.servers() > found.fewest())
+                    .ifPresent(found -> reasons.add(disk.name() + " beyond the " + found.fewest()
+                            + " requests at once that it is known to serve"));
+        }
         for (MeasuredClass measured : baseline.system().classes()) {
             if (!solution.classes().containsKey(measured.name())) {
                 continue;

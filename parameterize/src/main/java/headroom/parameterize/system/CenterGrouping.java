@@ -14,7 +14,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,7 +47,8 @@ final class CenterGrouping {
             Service service = spec.delay()
                     ? new Service.Delay()
                     : new Service.Queueing(spec.servers().orElse(Parts.servers(parts)));
-            centers.add(new MeasuredCenter(spec.name().text(), parts, service, users(spec)));
+            var center = new MeasuredCenter(spec.name().text(), parts, service, users(spec));
+            centers.add(spec.delay() ? center : overlapping(center, spec.servers()));
         }
 
         List<Resource> folded = new ArrayList<>();
@@ -59,11 +62,13 @@ final class CenterGrouping {
             if (setup.fold().filter(fold -> isSmallDisk(resource, fold.below())).isPresent()) {
                 folded.add(resource);
             } else {
-                centers.addAll(wholeOrPinned(resource));
+                wholeOrPinned(resource).forEach(center -> centers.add(overlapping(center, OptionalInt.empty())));
             }
         }
+        List<String> order =
+                measurements.resources().stream().map(Resource::name).toList();
         centers.sort(Comparator.comparingInt(
-                center -> measurements.resources().indexOf(center.parts().get(0))));
+                center -> order.indexOf(center.parts().get(0).name())));
         if (!folded.isEmpty()) {
             String name = setup.fold().orElseThrow().into().text();
             centers.add(new MeasuredCenter(name, folded, new Service.Delay(), Set.of()));
@@ -74,6 +79,23 @@ final class CenterGrouping {
 
     List<String> notes() {
         return notes;
+    }
+
+    private MeasuredCenter overlapping(MeasuredCenter center, OptionalInt stated) {
+        if (!Overlapping.isOpenQuestion(center.parts())) {
+            return center;
+        }
+        Resource disk = center.parts().get(0);
+        double limit = setup.domains().stream()
+                .mapToDouble(Setup.DomainSpec::limit)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        ToDoubleFunction<Window> customers = window -> Math.min(limit, MeasuredClass.customers(classes, window));
+        return stated.isPresent()
+                ? center.serving(Overlapping.stated(disk, stated.getAsInt(), clock, customers))
+                : Overlapping.inferred(disk, clock, customers)
+                        .map(center::serving)
+                        .orElse(center);
     }
 
     private List<MeasuredCenter> wholeOrPinned(Resource resource) {

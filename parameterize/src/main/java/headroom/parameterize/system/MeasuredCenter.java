@@ -3,6 +3,7 @@ package headroom.parameterize.system;
 import headroom.ingest.Resource;
 import headroom.solve.model.Service;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -10,14 +11,30 @@ import java.util.Set;
  * The measurements behind one center of the model.
  *
  * @param only the kinds of request that it is reserved to; all if empty
+ * @param concurrency what is known of how many requests a disk serves at once; its part's utilization follows that
  */
-public record MeasuredCenter(String name, List<Resource> parts, Service service, Set<String> only) {
+public record MeasuredCenter(
+        String name, List<Resource> parts, Service service, Set<String> only, Optional<Concurrency> concurrency) {
     /** A center that is less busy than this delays nobody (Lazowska et al. 1984, section 17.5). */
     public static final double IDLE = 0.05;
 
     public MeasuredCenter {
         parts = List.copyOf(parts);
         only = Set.copyOf(only);
+    }
+
+    public MeasuredCenter(String name, List<Resource> parts, Service service, Set<String> only) {
+        this(name, parts, service, only, Optional.empty());
+    }
+
+    /** This disk, with its time not idle turned into the busy time of its servers. */
+    MeasuredCenter serving(Concurrency found) {
+        return new MeasuredCenter(
+                name,
+                parts.stream().map(found::appliedTo).toList(),
+                new Service.Queueing(found.servers()),
+                only,
+                Optional.of(found));
     }
 
     /** The mean number of busy servers: busy seconds a second. */

@@ -50,6 +50,15 @@ public record MeasuredClass(
         return type() == ClassType.BATCH && level(window).isPresent() ? level(window) : users(window);
     }
 
+    /** The customers of all classes together; infinite if any class is open. */
+    static double customers(List<MeasuredClass> classes, Window window) {
+        return classes.stream()
+                .mapToDouble(one -> one.type() == ClassType.TRANSACTION
+                        ? Double.POSITIVE_INFINITY
+                        : one.customers(window).orElse(Double.POSITIVE_INFINITY))
+                .sum();
+    }
+
     /** The type that the study states, or else the one that what was measured allows (section 12.3). */
     public ClassType type() {
         Optional<ClassType> stated = spec.flatMap(Setup.ClassSpec::type);

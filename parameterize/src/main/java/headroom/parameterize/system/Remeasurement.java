@@ -64,11 +64,21 @@ final class Remeasurement {
                     + ". Give the same kinds of export as for the original system, with the same names.");
         }
 
+        var clock = new Window(later.intervals());
         List<MeasuredCenter> centers = new ArrayList<>();
         for (MeasuredCenter before : original.centers()) {
             List<Resource> parts = counterparts(before.parts(), Resource::name, resources);
             if (parts.size() == before.parts().size()) {
-                centers.add(new MeasuredCenter(before.name(), parts, service(before, parts), before.only()));
+                var center = new MeasuredCenter(before.name(), parts, service(before, parts), before.only());
+                int servers = servers(before, changed);
+                centers.add(
+                        servers > 1 && Overlapping.isOpenQuestion(parts)
+                                ? center.serving(Overlapping.stated(
+                                        parts.get(0),
+                                        servers,
+                                        clock,
+                                        window -> MeasuredClass.customers(classes, window)))
+                                : center);
             } else {
                 missing.add(before.name());
             }
@@ -90,7 +100,7 @@ final class Remeasurement {
         }
         return new MeasuredSystem(
                 later,
-                new Window(later.intervals()),
+                clock,
                 classes,
                 centers,
                 domains(original, baseline, changed),
@@ -175,6 +185,16 @@ final class Remeasurement {
         return parts.stream()
                 .flatMap(part -> new Mention(name.apply(part), "").among(later.keySet()).map(later::get).stream())
                 .toList();
+    }
+
+    /** A disk's monitor does not count its servers, so its time not idle is read with those of the changed model. */
+    private static int servers(MeasuredCenter before, Model changed) {
+        return changed.centers().stream()
+                .filter(center -> center.name().equals(before.name()))
+                .map(center ->
+                        center.service() instanceof Service.Queueing queueing ? queueing.servers() : before.servers())
+                .findAny()
+                .orElse(before.servers());
     }
 
     /** A server count that the study stated stays, unless the exports themselves show another machine. */
