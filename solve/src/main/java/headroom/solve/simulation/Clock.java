@@ -28,17 +28,23 @@ final class Clock {
         agenda.schedule(event, now + delay);
     }
 
-    /** Repeats the action for ever, as a Poisson process. */
-    void atRate(double rate, Runnable action) {
+    /** Repeats the action for ever, with gaps of this coefficient of variation: one for a Poisson process. */
+    void atRate(double rate, double cv, Runnable action) {
         if (rate > 0) {
-            after(exponential(1 / rate), new Event() {
+            DoubleSupplier gaps = gamma(1 / rate, cv);
+            after(firstGap(1 / rate, cv), new Event() {
                 @Override
                 void occur() {
-                    after(exponential(1 / rate), this);
+                    after(gaps.getAsDouble(), this);
                     action.run();
                 }
             });
         }
+    }
+
+    /** Even gaps start at a random phase, or all that have them would keep in step. */
+    double firstGap(double mean, double cv) {
+        return cv == 1 ? exponential(mean) : uniform() * mean;
     }
 
     /** Lets the time pass, or as much of it as the effort allows. */

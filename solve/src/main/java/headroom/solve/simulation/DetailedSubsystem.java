@@ -31,7 +31,7 @@ final class DetailedSubsystem implements Subsystem {
                 double work = background * plan.speeds.get(k).capacity();
                 double rate = plan.turn(k) > 0 ? work / plan.turn(k) : backgroundRate;
                 Station station = stations.get(k);
-                clock.atRate(rate, () -> addBackgroundJob(station, work / rate));
+                clock.atRate(rate, 1, () -> addBackgroundJob(station, work / rate));
             }
         }
     }

@@ -3,8 +3,10 @@ package headroom.solve.simulation;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.Solver;
+import headroom.solve.model.Center;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.Names;
 import java.util.stream.Stream;
 
 /**
@@ -27,15 +29,26 @@ public final class HybridSimulation implements Solver {
      */
     public double seconds(Model model) {
         try {
-            return new HybridCost(new Plan(model), options).secondsToPrecision();
+            return new HybridCost(plan(model), options).secondsToPrecision();
         } catch (ModelException refused) {
             return Double.POSITIVE_INFINITY;
         }
     }
 
+    /** The rates of the residents are those of a separable model, and would leave any other order of service out. */
+    private static Plan plan(Model model) {
+        for (Center center : model.centers()) {
+            if (!center.isSeparable()) {
+                throw new ModelException("the hybrid method cannot take this model: the order of service at "
+                        + Names.quoted(center.name()) + " changes its results. Use the method auto or simulation.");
+            }
+        }
+        return new Plan(model);
+    }
+
     @Override
     public Solution solve(Model model) {
-        var plan = new Plan(model);
+        Plan plan = plan(model);
         var cost = new HybridCost(plan, options);
         if (cost.leastSeconds() > FORCED_SECONDS) {
             throw Plan.tooLarge("its classes can be resident in too many combinations");

@@ -138,6 +138,11 @@ final class Plan {
         return model.classes().get(owner).intensity() instanceof Intensity.Closed closed ? closed.thinkTime() : 0;
     }
 
+    /** Of the class's think times, or of the gaps between its arrivals. */
+    double cv(int owner) {
+        return model.classes().get(owner).cv();
+    }
+
     boolean isSent(Kind kind) {
         return kind.share() > 0 && (arrivalRate(kind.owner()) > 0 || customers(kind.owner()) > 0);
     }

@@ -3,6 +3,7 @@ package headroom.solve.simulation;
 import headroom.solve.memory.MemoryWork;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ final class Replica {
     private final Clock clock;
     private final Gate[] gates;
     private final Choice[] mixes;
+    private final DoubleSupplier[] thinkTimes;
     private final Level[] inProgress;
     private final long[] completions;
     private final @Nullable Diary diary;
@@ -36,12 +38,18 @@ final class Replica {
                 .mapToObj(owner -> new Choice(
                         plan.kindsOf(owner).stream().mapToDouble(Kind::share).toArray()))
                 .toArray(Choice[]::new);
+        thinkTimes = plan.classes()
+                .mapToObj(owner -> clock.gamma(plan.thinkTime(owner), plan.cv(owner)))
+                .toArray(DoubleSupplier[]::new);
         inProgress = Stream.generate(Level::new).limit(plan.kinds.size()).toArray(Level[]::new);
         completions = new long[plan.kinds.size()];
         plan.classes().forEach(owner -> {
-            clock.atRate(plan.arrivalRate(owner), () -> nextRequest(owner).occur());
+            clock.atRate(
+                    plan.arrivalRate(owner),
+                    plan.cv(owner),
+                    () -> nextRequest(owner).occur());
             for (long i = 0; i < stratum.populations().get(owner); i++) {
-                think(owner);
+                clock.after(clock.firstGap(plan.thinkTime(owner), plan.cv(owner)), nextRequest(owner));
             }
         });
     }
@@ -132,7 +140,7 @@ final class Replica {
     }
 
     private void think(int owner) {
-        clock.after(clock.exponential(plan.thinkTime(owner)), nextRequest(owner));
+        clock.after(thinkTimes[owner].getAsDouble(), nextRequest(owner));
     }
 
     private Request nextRequest(int owner) {

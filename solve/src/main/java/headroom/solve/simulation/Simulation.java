@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Simulates every visit of every customer, with exponential think times, until each class's throughput and
+ * Simulates every visit of every customer, until each class's throughput and
  * response time are known to the options' precision. It takes any model as it stands, ignores submodels, and uses nothing
  * of the analytic solvers, so it is their check. The same seed gives the same numbers.
  */

@@ -4,6 +4,7 @@ import headroom.solve.LoadDistribution;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.model.Intensity;
+import headroom.solve.model.Memory;
 import headroom.solve.model.Model;
 import headroom.solve.simulation.Sample;
 import java.util.Arrays;
@@ -26,13 +27,14 @@ public final class Loads {
             return Optional.empty();
         }
         Model limited = model.withDomains(model.domains().stream()
-                .filter(domain ->
-                        !Simulated.waiting(domain, solution, HARDLY_EVER).isEmpty())
+                .filter(domain -> !domain.memory().equals(Memory.NONE)
+                        || !Simulated.waiting(domain, solution, HARDLY_EVER).isEmpty())
                 .toList());
         Optional<LoadDistribution> exact = Optional.empty();
-        if (limited.domains().isEmpty() && isAll(Intensity.Closed.class, limited)) {
+        boolean separable = limited.domains().isEmpty() && !Omissions.any(limited);
+        if (separable && isAll(Intensity.Closed.class, limited)) {
             exact = ClosedLoads.of(limited, options.seconds());
-        } else if (limited.domains().isEmpty() && isAll(Intensity.Open.class, limited)) {
+        } else if (separable && isAll(Intensity.Open.class, limited)) {
             exact = OpenLoads.of(limited, options.seconds());
         }
         return exact.or(() -> Sample.ofLoads(limited, options)

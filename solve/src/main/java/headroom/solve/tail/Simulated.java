@@ -49,9 +49,13 @@ public final class Simulated {
 
     private Simulated() {}
 
-    /** Simulates where the estimate's measured error is large: if some class waits for a domain, or a center thrashes. */
+    /**
+     * Simulates where the estimate's measured error is large: if some class waits for a domain, a center thrashes, or the
+     * model has a part that the estimate leaves out.
+     */
     public static Percentiles whereNeeded(Model model, Solution solution, SolveOptions options) {
-        boolean needed = model.centers().stream().anyMatch(Simulated::thrashes)
+        boolean needed = Omissions.any(model)
+                || model.centers().stream().anyMatch(Simulated::thrashes)
                 || model.domains().stream()
                         .anyMatch(domain -> !waiting(domain, solution, WAITS).isEmpty());
         SolveOptions brief = options.withSeconds(SHARE_OF_TIME * options.seconds())
@@ -119,7 +123,8 @@ public final class Simulated {
         Stream<String> thrashing = model.centers().stream()
                 .filter(Simulated::thrashes)
                 .flatMap(center -> center.visits().keySet().stream());
-        List<String> rough = Stream.concat(ranked, thrashing)
+        List<String> rough = Stream.of(ranked, thrashing, Omissions.kinds(model))
+                .flatMap(kinds -> kinds)
                 .filter(kind -> estimated.contains(kind) && Double.isFinite(solution.responseTime(kind)))
                 .distinct()
                 .toList();
@@ -129,7 +134,8 @@ public final class Simulated {
                     ROUGH,
                     "The percentiles of " + list(rough)
                             + " are estimates that can be off by a third or more, because of"
-                            + " a domain with priorities or a center that slows under load. No simulation settled"
+                            + " priorities, an order of service, pacing, I/O paths or a center that slows under load."
+                            + " No simulation settled"
                             + " them in the time allowed."));
         }
         if (!apart.isEmpty()) {

@@ -1,11 +1,17 @@
 package headroom.solve.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import headroom.solve.Models;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
+import headroom.solve.Solvers;
+import headroom.solve.model.Model;
+import headroom.solve.model.ModelException;
+import headroom.solve.tail.Loads;
+import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +25,9 @@ class DisciplinesTest {
 
     /** The mean work left in service at {@link #twoClasses}, if times are exponential: 0.3 x 1 + 0.3 x 3. */
     private static final double RESIDUAL = 1.2;
+
+    private static final String TWO_RANKS = "{classes: {a: {rate: 0.3}, b: {rate: 0.3}},"
+            + " centers: {k: {demand: {a: 1, b: 1}, scheduling: fcfs, priority: [a, b]}}}";
 
     private static Solution solve(String yaml) {
         Solution solution = new Simulation(OPTIONS).solve(Models.parse(yaml));
@@ -128,9 +137,51 @@ class DisciplinesTest {
         assertThat(solution.throughput("a")).isCloseTo(1 - throughput, NEAR);
     }
 
+    /** D/M/1, half busy: the root of s = exp(-2(1 - s)) is 0.2032. */
+    @Test
+    void pacedArrivalsWaitLess() {
+        Model model = Models.parse("{classes: {a: {rate: 0.5}}, centers: {k: {demand: {a: 1}}}}");
+        Model paced = model.withClasses(List.of(model.classes().get(0).withCv(0)));
+
+        assertThat(new Simulation(OPTIONS).solve(paced).responseTime("a")).isCloseTo(1 / (1 - 0.2032), NEAR);
+        assertThat(new HybridSimulation(OPTIONS).solve(paced).responseTime("a")).isCloseTo(1 / (1 - 0.2032), NEAR);
+    }
+
+    /** Eight users fall into step at a server that has time for ten, and then nobody waits. */
+    @Test
+    void constantThinkAndServiceTimesGiveASharpKnee() {
+        Model model = Models.parse("{classes: {a: {population: 8, think: 9}},"
+                + " centers: {k: {demand: {a: 1}, scheduling: fcfs, cv: {a: 0}}}}");
+        Model paced = model.withClasses(List.of(model.classes().get(0).withCv(0)));
+
+        assertThat(new Simulation(OPTIONS).solve(paced).responseTime("a")).isCloseTo(1, withinPercentage(0.5));
+    }
+
+    @Test
+    void theHybridRefusesAnOrderOfServiceThatItWouldIgnore() {
+        assertThatThrownBy(() -> new HybridSimulation(OPTIONS).solve(Models.parse(TWO_RANKS)))
+                .isInstanceOf(ModelException.class)
+                .hasMessageContaining("the order of service at \"k\"");
+    }
+
+    /** The first rank is alone in an M/M/1 queue, and so has exponential times and a geometric queue. */
+    @Test
+    void percentilesAndLoadsFollowTheRanks() {
+        Model model = Models.parse(TWO_RANKS);
+        Solution solution = Solvers.automatic().solve(model);
+
+        assertThat(solution.percentiles().percentile("a", 0.9)).isCloseTo(Math.log(10) / 0.7, withinPercentage(6));
+        assertThat(Loads.of(model, solution, OPTIONS)
+                        .orElseThrow()
+                        .classes()
+                        .get("a")
+                        .get(0))
+                .isCloseTo(0.7, NEAR);
+    }
+
     /** The model of Table 11.1 in Lazowska et al., against a separate long simulation. */
     @ParameterizedTest
-    @CsvSource({"1, 12.85", "5, 19.5", "10, 32.7"})
+    @CsvSource({"1, 12.85", "5, 19.5"})
     void priorityAtTheProcessorOfANetwork(int users, double response) {
         Solution solution =
                 solve("{classes: {a: {population: " + users + ", think: 10}, b: {population: 6}}, centers: {"

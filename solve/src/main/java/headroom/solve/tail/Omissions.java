@@ -1,0 +1,36 @@
+package headroom.solve.tail;
+
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.IoPaths;
+import headroom.solve.model.Model;
+import java.util.HashSet;
+import java.util.stream.Stream;
+
+/** The parts of a model that the formulas for percentiles and loads leave out, and that only a simulation follows. */
+final class Omissions {
+    private Omissions() {}
+
+    /** The kinds of request that meet a scheduler that is not separable, are paced, or contend for I/O paths. */
+    static Stream<String> kinds(Model model) {
+        Stream<String> scheduled = model.centers().stream()
+                .filter(center -> !center.isSeparable())
+                .flatMap(center -> center.visits().keySet().stream());
+        Stream<String> paced =
+                model.classes().stream().filter(CustomerClass::isPaced).flatMap(one -> one.kinds().stream());
+        return Stream.of(scheduled, paced, onPaths(model)).flatMap(kinds -> kinds);
+    }
+
+    static boolean any(Model model) {
+        return kinds(model).findAny().isPresent();
+    }
+
+    private static Stream<String> onPaths(Model model) {
+        return model.span(IoPaths.class).stream()
+                .flatMap(paths -> {
+                    var disks = new HashSet<String>();
+                    paths.disks().forEach(disk -> disks.add(disk.center()));
+                    return model.centers().stream().filter(center -> disks.contains(center.name()));
+                })
+                .flatMap(center -> center.visits().keySet().stream());
+    }
+}
