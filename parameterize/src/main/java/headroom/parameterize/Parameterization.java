@@ -85,7 +85,7 @@ final class Parameterization {
                     : "inferred from the measurements";
             parameters.add(Parameter.of(Parameter.Kind.LIMIT, domain.name(), domain.limit(), source));
         }
-        model = withUnknownThinkTimes(model, intensities);
+        model = MemoryDemands.apart(withUnknownThinkTimes(model, intensities), setup.domains(), warnings::add);
 
         List<Parameter> all = new ArrayList<>();
         for (int c = 0; c < intensities.size(); c++) {

@@ -75,7 +75,8 @@ public final class Solvers {
     private static Solution byPeriod(Model model, SolveOptions options) {
         int periods = HistoryReduction.distinctPeriods(model).size();
         var choice = new Choice(
-                PriorityReduction.applies(model) ? options.withSeconds(options.seconds() / ROUNDS) : options, periods);
+                PriorityReduction.applies(model) ? options.withSeconds(options.seconds() / ROUNDS) : options,
+                periods * MemoryReduction.models(model));
         Solver stable = new SaturationReduction(choice, probe(options, periods));
         return new HistoryReduction(subsystems(stable)).solve(model);
     }

@@ -14,7 +14,6 @@ import headroom.parameterize.change.CenterAddition;
 import headroom.parameterize.change.CenterRemoval;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.EfficiencyChange;
-import headroom.parameterize.change.MemoryChange;
 import headroom.parameterize.change.Merge;
 import headroom.parameterize.change.Move;
 import headroom.parameterize.change.OperationTimes;
@@ -40,11 +39,6 @@ final class HardwareKeys {
             Setting.of("center", "replicas", (name, value) -> new Replication(List.of(name), value.integer(), name)),
             Setting.of("center", "cached", (name, value) -> AvoidedWork.cached(name, value.fraction())),
             new Setting("center", "paging", List.of("relief"), HardwareKeys::paging),
-            new Setting(
-                    "domain",
-                    "memory",
-                    List.of("was", "reserved"),
-                    (name, entry) -> new MemoryChange(name, MemorySizes.factor(entry))),
             new Form(
                     "merge",
                     List.of("into", "servers"),

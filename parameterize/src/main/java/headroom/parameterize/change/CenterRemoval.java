@@ -3,6 +3,8 @@ package headroom.parameterize.change;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
 import headroom.solve.model.Domain;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +22,8 @@ public record CenterRemoval(Mention target, Optional<Move> move) implements Hard
             throw target.error("the model would have no center left.");
         }
         List<Center> heirs = emptied.centers(move.map(Move::to).orElse(List.of()));
-        Draft changed = new Layout(emptied.bequeathing(gone, heirs), target).replacing(gone, List.of());
+        Draft changed = new Layout(withMemoryWork(emptied, gone, heirs).bequeathing(gone, heirs), target)
+                .replacing(gone, List.of());
         List<String> kept = changed.model().domains().stream().map(Domain::name).toList();
         StringBuilder words = new StringBuilder(Draft.names(gone) + " removed");
         if (!gone.stream().allMatch(Centers::isIdle)) {
@@ -30,5 +33,20 @@ public record CenterRemoval(Mention target, Optional<Move> move) implements Hard
                 .filter(domain -> !kept.contains(domain.name()))
                 .forEach(domain -> words.append(", and the domain " + domain.name() + ", which guarded nothing else"));
         return changed.with(changed.model(), words.toString());
+    }
+
+    /** Swapping and paging cannot just end, so they go to the heirs, in equal parts and with the same service times. */
+    private Draft withMemoryWork(Draft draft, List<Center> gone, List<Center> heirs) {
+        List<String> from = gone.stream().map(Center::name).toList();
+        List<String> to = heirs.stream().map(Center::name).toList();
+        var domains = new ArrayList<Domain>();
+        for (Domain domain : draft.model().domains()) {
+            if (to.isEmpty() && !Collections.disjoint(domain.memory().devices(), from)) {
+                throw target.error(domain.name() + " swaps or pages at " + Draft.names(gone)
+                        + ". Say where that work goes, or change its `swapping` and `paging` first.");
+            }
+            domains.add(domain.withMemory(domain.memory().moved(name -> from.contains(name) ? to : List.of(name))));
+        }
+        return draft.withModel(Classes.checked(target, () -> draft.model().withDomains(domains)));
     }
 }

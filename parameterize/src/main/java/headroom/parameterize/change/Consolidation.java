@@ -2,6 +2,7 @@ package headroom.parameterize.change;
 
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
+import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
@@ -111,7 +112,12 @@ public record Consolidation(
                         domain.centers().stream()
                                 .flatMap(center -> landed.getOrDefault(center, List.of()).stream())
                                 .distinct()
-                                .toList()));
+                                .toList(),
+                        domain.memory()));
+        if (MemoryWork.isIn(there)) {
+            throw name.error(
+                    "its swapping and paging would be lost in the move. Describe them on this system instead.");
+        }
         if (!there.spans().isEmpty()) {
             throw name.error("its I/O paths would be lost in the move. Describe them on this system instead.");
         }

@@ -60,6 +60,8 @@ public record CopyClass(Mention source, Mention name, List<Change> then) impleme
                         .ifPresent(level -> levels.put(name.text(), level)));
         List<Domain> domains = model.domains().stream()
                 .map(domain -> domain.classes().contains(original.name()) ? joined(domain, original.name()) : domain)
+                .map(domain -> domain.withMemory(domain.memory()
+                        .renamed(one -> one.equals(original.name()) ? List.of(one, name.text()) : List.of(one))))
                 .toList();
         return draft.withOverheads(draft.overheads().copying(original.kinds(), renamed))
                 .with(

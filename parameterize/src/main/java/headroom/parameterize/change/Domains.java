@@ -2,6 +2,7 @@ package headroom.parameterize.change;
 
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
+import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
@@ -31,6 +32,14 @@ final class Domains {
         return domain.withClasses(Stream.concat(domain.classes().stream(), Stream.of(className))
                 .distinct()
                 .toList());
+    }
+
+    /** The draft after a center has come to take so many times as long over its swaps, faults and quanta too. */
+    static Draft slowed(Draft draft, Center center, double times) {
+        return draft.withModel(draft.model()
+                .withDomains(draft.model().domains().stream()
+                        .map(domain -> domain.slowed(center.name(), times))
+                        .toList()));
     }
 
     static Domain ranked(Domain domain, List<String> priority) {

@@ -57,6 +57,7 @@ record Layout(Draft draft, Mention place) {
                 .filter(domain -> domain.centers().isEmpty()
                         || !renamed.apply(domain.centers()).isEmpty())
                 .map(domain -> guarding(domain, renamed.apply(domain.centers())))
+                .map(domain -> domain.withMemory(domain.memory().moved(name -> renamed.apply(List.of(name)))))
                 .toList();
         return rebuilt(centers, domains, following(gone, come), covers, origins).bequeathing(old, made);
     }

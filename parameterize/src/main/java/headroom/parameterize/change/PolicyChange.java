@@ -2,4 +2,4 @@ package headroom.parameterize.change;
 
 /** A change to operating policies or system software (section 13.4). */
 public sealed interface PolicyChange extends Change
-        permits LimitChange, AddDomain, RemoveDomain, DomainClasses, MoveClass, OverheadChange {}
+        permits LimitChange, MemoryPolicy, AddDomain, RemoveDomain, DomainClasses, MoveClass, OverheadChange {}

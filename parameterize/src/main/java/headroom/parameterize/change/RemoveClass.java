@@ -37,7 +37,10 @@ public record RemoveClass(Mention target) implements WorkloadChange {
                         Classes.withDemands(center, demands -> gone.kinds().forEach(demands::remove)))
                 .toList();
         List<Period> periods = Classes.withLevels(model, levels -> levels.remove(gone.name()));
-        List<Domain> domains = Domains.without(List.of(gone.name()), model.domains(), any -> true);
+        List<Domain> domains = Domains.without(List.of(gone.name()), model.domains(), any -> true).stream()
+                .map(domain -> domain.withMemory(
+                        domain.memory().renamed(one -> one.equals(gone.name()) ? List.of() : List.of(one))))
+                .toList();
         String words = classes.size() < model.classes().size()
                 ? "the class " + gone.name() + " removed" + Domains.emptied(model.domains(), domains)
                 : gone.name() + " removed from the requests of "

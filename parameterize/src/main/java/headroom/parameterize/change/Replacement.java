@@ -27,7 +27,8 @@ public record Replacement(Mention target, DeviceType type, Optional<DeviceType> 
             Pace pace = type.service().isPresent() && old.isEmpty()
                     ? Pace.seconds(type.service().getAsDouble())
                     : device.pace().slowed(1 / factor);
-            changed = changed.withCenter(center.name(), now -> SpeedChange.slowed(now, 1 / factor))
+            changed = Domains.slowed(changed, center, 1 / factor)
+                    .withCenter(center.name(), now -> SpeedChange.slowed(now, 1 / factor))
                     .withDevice(center, device.withPace(pace).withType(type));
             if (draft.withoutReplicas(reached).contains(center)) {
                 words.add(center.name() + " from "

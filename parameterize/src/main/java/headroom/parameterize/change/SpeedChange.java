@@ -24,7 +24,8 @@ public record SpeedChange(Mention target, double factor) implements HardwareChan
                 Draft.names(reached) + " " + Figures.count(factor) + " times as fast");
         for (Center center : reached) {
             Device device = draft.device(center);
-            changed = changed.withDevice(center, device.withPace(device.pace().slowed(1 / factor)));
+            changed = Domains.slowed(changed, center, 1 / factor)
+                    .withDevice(center, device.withPace(device.pace().slowed(1 / factor)));
         }
         return changed;
     }
