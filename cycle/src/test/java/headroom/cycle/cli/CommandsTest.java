@@ -83,7 +83,7 @@ class CommandsTest {
             case "sweep" -> model + " --vary memory.limit=3..5";
             case "size" -> model + " --limit users.response<=30s --option memory.limit=5@100";
             case "domain-limit" -> model + " --loss 2%";
-            case "forecast" -> "fixtures/growth --limit cpu.utilization<=70%";
+            case "forecast" -> model + " --growth 5%/month --limit users.response<=30s";
             case "catalogue" -> "";
             default -> throw new AssertionError("Name a small input for " + command + " here.");
         };

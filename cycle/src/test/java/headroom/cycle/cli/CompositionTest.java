@@ -109,9 +109,9 @@ class CompositionTest {
     }
 
     private static JsonNode load(String factor) {
-        JsonNode scenario = Run.json("project", "fixtures/mvs-rmf", "--set", "all.load=" + factor)
+        JsonNode scenario = Run.json("project", "fixtures/cpu-upgrade", "--set", "all.load=" + factor)
                 .at("/scenarios/what-if");
-        return Run.row(scenario, "response", "TSO");
+        return Run.row(scenario, "response", "interactive");
     }
 
     @ParameterizedTest

@@ -14,21 +14,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each fixture against real measurements or the figures that Lazowska et al. 1984 print. */
 class FixturesTest {
-    @ParameterizedTest
-    @ValueSource(strings = {"browse", "search", "checkout"})
-    void theShopsGrowthIsProjectedWithinTolerance(String page) {
+    @Test
+    void theShopsGrowthIsProjectedWithinTolerance() {
         JsonNode result = Run.json("cycle", "fixtures/shop/study.yaml");
 
         assertThat(result.at("/validation/passed").asBoolean()).isTrue();
-        Map.of("throughput", 10, "response", 30).forEach((measure, tolerance) -> {
-            JsonNode row = Run.row(result.at("/scenarios/growth"), measure, page);
-            assertThat(row.get("modifiedModel").asDouble())
-                    .isCloseTo(row.get("modifiedSystem").asDouble(), withinPercentage(tolerance));
-        });
+        for (String page : List.of("browse", "search", "checkout")) {
+            Map.of("throughput", 10, "response", 30).forEach((measure, tolerance) -> {
+                JsonNode row = Run.row(result.at("/scenarios/growth"), measure, page);
+                assertThat(row.get("modifiedModel").asDouble())
+                        .isCloseTo(row.get("modifiedSystem").asDouble(), withinPercentage(tolerance));
+            });
+        }
     }
 
     @Test
