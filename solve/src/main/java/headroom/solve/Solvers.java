@@ -1,6 +1,7 @@
 package headroom.solve;
 
 import headroom.solve.balance.GlobalBalance;
+import headroom.solve.disk.PathReduction;
 import headroom.solve.memory.MemoryWork;
 import headroom.solve.memory.Sharing;
 import headroom.solve.model.Model;
@@ -75,16 +76,19 @@ public final class Solvers {
     private static Solution byPeriod(Model model, SolveOptions options) {
         int periods = HistoryReduction.distinctPeriods(model).size();
         var choice = new Choice(
-                PriorityReduction.applies(model) ? options.withSeconds(options.seconds() / ROUNDS) : options,
+                PriorityReduction.applies(model) || PathReduction.applies(model)
+                        ? options.withSeconds(options.seconds() / ROUNDS)
+                        : options,
                 periods * MemoryReduction.models(model));
         Solver stable = new SaturationReduction(choice, probe(options, periods));
         return new HistoryReduction(subsystems(stable)).solve(model);
     }
 
-    /** The reductions for subsystems, from the innermost: scheduling, then swapping and paging, then I/O paths. */
+    /** The reductions for subsystems, from the innermost: scheduling, then I/O paths, then swapping and paging, whose operations take the paths too. */
     private static Solver subsystems(Solver stable) {
         Solver solver = stable;
         solver = new GoalReduction(new PriorityReduction(solver));
+        solver = new PathReduction(solver);
         solver = new MemoryReduction(solver);
         return solver;
     }
@@ -93,6 +97,13 @@ public final class Solvers {
     private static Solver simulated(Solver simulation, SolveOptions options) {
         var saturating = new SaturationReduction(simulation, probe(options, 1));
         return new HistoryReduction(model -> {
+            if (PathReduction.applies(model)) {
+                Solution contended =
+                        of(options.withMethod("auto").withSeconds(0)).solve(model);
+                if (contended.saturation().isPresent()) {
+                    return contended;
+                }
+            }
             if (PriorityReduction.applies(model)) {
                 // Which classes an overload stops depends on their ranks.
                 Solution ranked = of(options.withMethod("auto").withSeconds(0)).solve(model);
@@ -105,11 +116,11 @@ public final class Solvers {
         });
     }
 
-    /** The hybrid simulation takes its rates from fixed demands, so swapping and paging are turned into those first. */
+    /** The hybrid simulation takes its rates from fixed demands, so swapping, paging and contention are turned into those first. */
     private static Solver hybrid(SolveOptions options) {
         Solver plain = simulated(new HybridSimulation(options), options);
-        Solver managed = simplifying(new HistoryReduction(new MemoryReduction(plain)));
-        return model -> (MemoryWork.isIn(model) ? managed : plain).solve(model);
+        Solver managed = simplifying(new HistoryReduction(new MemoryReduction(new PathReduction(plain))));
+        return model -> (MemoryWork.isIn(model) || PathReduction.applies(model) ? managed : plain).solve(model);
     }
 
     private static Solver probe(SolveOptions options, int periods) {

@@ -8,11 +8,15 @@ import headroom.parameterize.setup.Mention;
 import headroom.report.compare.Capacity;
 import headroom.solve.Solution;
 import headroom.solve.Solver;
+import headroom.solve.disk.PathLoads;
 import headroom.solve.model.Center;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
@@ -41,13 +45,21 @@ record LoadCurve(Draft today, Solver solver) {
     /** The centers and domains that are in use, in the order in which they would give out. */
     List<Capacity.Fill> fullest(Solution solution) {
         Model model = today.model();
-        Stream<Capacity.Fill> centers = model.centers().stream()
+        Map<String, Capacity.Fill> centers = new LinkedHashMap<>();
+        model.centers().stream()
                 .filter(center -> solution.centers().containsKey(center.name()))
-                .map(center -> fill(center, solution.utilization(center.name())));
+                .forEach(center -> centers.put(center.name(), fill(center, solution.utilization(center.name()))));
+        // A path element gives out just before the first disk that contention for it fills.
+        PathLoads.hindrances(model, solution).forEach((disk, element) -> {
+            double room =
+                    Math.nextDown(Objects.requireNonNull(centers.get(disk)).room());
+            centers.computeIfPresent(
+                    element, (name, own) -> new Capacity.Fill(name, own.share(), Math.min(own.room(), room)));
+        });
         Stream<Capacity.Fill> domains = model.domains().stream()
                 .filter(domain -> solution.domains().containsKey(domain.name()))
                 .flatMap(domain -> fill(domain, solution.domain(domain.name())).stream());
-        return Stream.concat(centers, domains)
+        return Stream.concat(centers.values().stream(), domains)
                 .filter(fill -> fill.share() > 0 && fill.room() < HEAVIEST / LIGHTEST)
                 .sorted(Comparator.comparingDouble(Capacity.Fill::room))
                 .toList();

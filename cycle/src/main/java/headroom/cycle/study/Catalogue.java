@@ -123,7 +123,11 @@ public record Catalogue(List<DeviceType> own) {
                 service,
                 servers,
                 efficiency,
-                node.find("source").map(Node::text).orElse(name.where()));
+                node.find("source").map(Node::text).orElse(name.where()),
+                new DeviceType.Mechanics(
+                        node.find("seek").map(Catalogue::operationTime),
+                        node.find("rpm").map(rpm -> 60 / rpm.number()),
+                        node.find("transfer").map(Catalogue::operationTime)));
     }
 
     /** Stated, or a seek, half a rotation and a transfer (section 13.3.3). */

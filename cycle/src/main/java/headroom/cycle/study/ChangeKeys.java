@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Reads changes, from a study's scenarios and from {@code --set}, by one table of the ways to write them. */
 public final class ChangeKeys {
     private static final List<ChangeKey> KEYS = Stream.of(
-                    WorkloadKeys.KEYS, HardwareKeys.KEYS, MemoryChanges.KEYS, PolicyKeys.KEYS)
+                    WorkloadKeys.KEYS, HardwareKeys.KEYS, PathKeys.KEYS, MemoryChanges.KEYS, PolicyKeys.KEYS)
             .flatMap(List::stream)
             .toList();
 

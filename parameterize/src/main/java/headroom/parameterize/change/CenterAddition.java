@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.model.Disk;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
@@ -52,6 +53,14 @@ public record CenterAddition(
                         other -> stated.map(inner -> other.equals(inner) || other.encloses(inner))
                                 .or(() -> pattern.map(center -> other.guards(center.name())))
                                 .orElse(false));
+        Optional<Disk> disk = pattern.flatMap(other -> DiskChange.of(draft, other));
+        pattern.ifPresent(other -> DiskChange.refuseElement(draft, other, name));
+        if (disk.isPresent()) {
+            if (service.isPresent() || seconds.isPresent()) {
+                throw name.error("a disk like one on I/O paths has its times and paths. Add it, and then change them.");
+            }
+            changed = DiskChange.describing(changed, disk.get().withCenter(name.text()));
+        }
         return changed.with(changed.model(), words(changed, added, pattern));
     }
 

@@ -5,6 +5,7 @@ import headroom.parameterize.Baseline;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.Window;
 import headroom.solve.model.Center;
+import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import headroom.solve.model.Scheduling;
 import java.util.HashMap;
@@ -29,7 +30,7 @@ public final class Devices {
                                 known.put(center.name(), Device.of(Pace.seconds(center.demand(kind) / visits))));
             }
         }
-        return new Devices(known);
+        return new Devices(known).withDisksOf(model);
     }
 
     /** A disk's time for an operation follows from the utilization law; a processor's cores are all alike. */
@@ -45,7 +46,16 @@ public final class Devices {
                 known.put(center.name(), Device.of(Pace.seconds(seconds)));
             }
         }
-        return new Devices(known);
+        return new Devices(known).withDisksOf(baseline.model());
+    }
+
+    /** The demands of a disk on I/O paths hold no contention, so neither does the time of its operation. */
+    private Devices withDisksOf(Model model) {
+        Map<String, Device> all = new HashMap<>(byCenter);
+        model.span(IoPaths.class)
+                .ifPresent(paths ->
+                        paths.disks().forEach(disk -> all.put(disk.center(), Device.of(Pace.seconds(disk.service())))));
+        return new Devices(all);
     }
 
     Device get(String center) {

@@ -13,5 +13,7 @@ public sealed interface HardwareChange extends Change
                 CenterRemoval,
                 Move,
                 Balance,
+                DiskChange,
+                ElementAddition,
                 MemoryChange,
                 AvoidedWork {}

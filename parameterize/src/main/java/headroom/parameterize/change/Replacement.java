@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.model.Disk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,16 +21,24 @@ public record Replacement(Mention target, DeviceType type, Optional<DeviceType> 
         List<String> words = new ArrayList<>();
         Draft changed = draft;
         for (Center center : reached) {
+            DiskChange.refuseElement(draft, center, target);
             Device device = draft.device(center);
             Optional<DeviceType> old = was.or(device::type);
             double factor = old.map(known -> speedOver(known, draft, reached, device))
                     .orElseGet(() -> speedOver(center, device));
+            double slowdown = 1 / factor;
             Pace pace = type.service().isPresent() && old.isEmpty()
                     ? Pace.seconds(type.service().getAsDouble())
                     : device.pace().slowed(1 / factor);
             changed = Domains.slowed(changed, center, 1 / factor)
-                    .withCenter(center.name(), now -> SpeedChange.slowed(now, 1 / factor))
+                    .withCenter(center.name(), now -> SpeedChange.slowed(now, slowdown))
                     .withDevice(center, device.withPace(pace).withType(type));
+            Optional<Disk> disk = DiskChange.of(draft, center);
+            if (disk.isPresent()) {
+                Disk made = disk.get().withTimes(type.times(disk.get().times(), old, factor));
+                factor = disk.get().service() / made.service();
+                changed = DiskChange.replacing(changed.withCenters(List.of(center)), disk.get(), made);
+            }
             if (draft.withoutReplicas(reached).contains(center)) {
                 words.add(center.name() + " from "
                         + old.map(DeviceType::name)

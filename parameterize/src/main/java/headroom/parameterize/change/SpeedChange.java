@@ -3,9 +3,11 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.model.Disk;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A center that does all its work, the background load too, so many times as fast (section 13.3.1). */
 public record SpeedChange(Mention target, double factor) implements HardwareChange {
@@ -23,6 +25,12 @@ public record SpeedChange(Mention target, double factor) implements HardwareChan
                 center -> slowed(center, 1 / factor),
                 Draft.names(reached) + " " + Figures.count(factor) + " times as fast");
         for (Center center : reached) {
+            DiskChange.refuseElement(draft, center, target);
+            Optional<Disk> disk = DiskChange.of(draft, center);
+            if (disk.isPresent()) {
+                changed = DiskChange.describing(
+                        changed, disk.get().withTimes(disk.get().times().faster(factor)));
+            }
             Device device = draft.device(center);
             changed = Domains.slowed(changed, center, 1 / factor)
                     .withDevice(center, device.withPace(device.pace().slowed(1 / factor)));

@@ -1,9 +1,11 @@
 package headroom.solve.bounds;
 
+import headroom.solve.disk.PathLoads;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
+import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
 import headroom.solve.model.Service;
@@ -25,7 +27,7 @@ import java.util.Optional;
  * @param stops the queueing centers that it visits
  * @param ceiling the lowest limit on its throughput, if it has any
  * @param blocked whether one of the stops is saturated
- * @param separable false if the model has domains, in which case no pessimistic bound is proven
+ * @param separable false if the model has domains or I/O paths, in which case no pessimistic bound is proven
  */
 record Route(
         String className,
@@ -76,6 +78,11 @@ record Route(
             double speed = isOpen ? speeds.at(speeds.steadyFrom()) : speeds.highest();
             ceilings.add(new Ceiling(center.name(), Math.max(0, speed - openLoad) / demand));
         }
+        model.span(IoPaths.class)
+                .ifPresent(paths -> PathLoads.unavoidable(model).centers().stream()
+                        .filter(center -> paths.elements().containsKey(center.name()) && center.demand(className) > 0)
+                        .forEach(element -> ceilings.add(new Ceiling(
+                                element.name(), Math.max(0, 1 - element.background()) / element.demand(className)))));
         for (Domain domain : domains) {
             double held = shortest(className, model, domain.centers());
             if (domain.classes().contains(className) && held > 0) {
@@ -89,7 +96,7 @@ record Route(
                 stops,
                 ceilings.stream().min(Comparator.comparingDouble(Ceiling::throughput)),
                 throttle.blockedDemand(className) > 0,
-                domains.isEmpty());
+                model.spans().isEmpty() && domains.isEmpty());
     }
 
     /** The least time that the class can spend at these centers, or at all if none is named. */

@@ -57,7 +57,8 @@ final class CenterReader {
                 "approximation",
                 "weights",
                 "background",
-                "steal");
+                "steal",
+                "disk");
         refuseTogether(node, "demand", "service", "rates");
         refuseTogether(node, "rates", "service", "speeds", "servers");
         refuseTogether(node, "speeds", "servers");

@@ -5,6 +5,7 @@ import static headroom.solve.model.Names.quoted;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
+import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Preference;
@@ -28,6 +29,9 @@ final class JmvaLimits {
         }
         if (!model.submodels().isEmpty()) {
             throw cannotHold("the submodel " + quoted(model.submodels().get(0).name()), "Remove the submodels");
+        }
+        if (model.span(IoPaths.class).isPresent()) {
+            throw cannotHold("I/O paths", "State the disks' demands with their contention");
         }
         if (!model.periods().isEmpty()) {
             throw cannotHold("the periods of an MPL history", "Remove them");

@@ -4,6 +4,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
+import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
 import headroom.solve.model.Scheduling;
@@ -45,8 +46,9 @@ public final class ModelFile {
     public static Map<String, Object> tree(Model model) {
         var classes = new LinkedHashMap<String, Object>();
         model.classes().forEach(customers -> classes.put(customers.name(), tree(customers)));
-        var centers = new LinkedHashMap<String, Object>();
+        var centers = new LinkedHashMap<String, Map<String, Object>>();
         model.centers().forEach(center -> centers.put(center.name(), tree(center)));
+        model.span(IoPaths.class).ifPresent(paths -> DiskKeys.write(paths, centers));
         var root = new LinkedHashMap<String, Object>();
         root.put("classes", classes);
         root.put("centers", centers);

@@ -10,6 +10,7 @@ import headroom.solve.model.Memory;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Period;
+import headroom.solve.model.Span;
 import headroom.solve.model.Submodel;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,7 +41,8 @@ final class ModelReader {
         List<CustomerClass> classes = new Chains(stated, routing).merged();
         var centerReader = new CenterReader(classes, routing);
         var centers = new ArrayList<Center>();
-        centerNodes.forEach((name, node) -> centers.add(centerReader.center(name, node)));
+        var disks = new DiskKeys();
+        centerNodes.forEach((name, node) -> centers.add(centerReader.center(name, disks.plain(name, node))));
         List<Period> periods = root.find("periods").map(Node::items).orElse(List.of()).stream()
                 .map(ModelReader::period)
                 .toList();
@@ -48,8 +50,10 @@ final class ModelReader {
         section(root, "domains").forEach((name, node) -> domains.add(domain(name, node)));
         var submodels = new ArrayList<Submodel>();
         section(root, "submodels").forEach((name, node) -> submodels.add(new Submodel(name, names(node))));
+        var spans = new ArrayList<Span>();
+        disks.paths().ifPresent(spans::add);
         try {
-            return new Model(classes, centers, periods, domains, submodels);
+            return new Model(classes, centers, periods, domains, submodels, spans);
         } catch (ModelException misfit) {
             throw root.follow(misfit.path()).error(Objects.requireNonNull(misfit.getMessage()));
         }

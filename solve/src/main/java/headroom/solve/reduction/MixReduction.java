@@ -7,6 +7,7 @@ import headroom.solve.Solution.ClassResult;
 import headroom.solve.Solution.DomainResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Solver;
+import headroom.solve.disk.PathLoads;
 import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
@@ -15,6 +16,7 @@ import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -41,12 +43,14 @@ public record MixReduction(Solver inner) implements Solver {
 
     private static Solution expanded(Model model, Model chains, Solution solved) {
         var centers = new LinkedHashMap<String, CenterResult>();
+        List<Center> ofKinds = PathLoads.even(model).centers();
+        List<Center> ofChains = PathLoads.even(chains).centers();
         for (int k = 0; k < model.centers().size(); k++) {
-            Center center = model.centers().get(k);
+            Center center = ofKinds.get(k);
             CenterResult total = Results.center(solved, center.name());
             var shares = new LinkedHashMap<String, Share>();
             for (CustomerClass owner : model.classes()) {
-                expand(owner, center, chains.centers().get(k).demand(owner.name()), total, shares);
+                expand(owner, center, ofChains.get(k).demand(owner.name()), total, shares);
             }
             centers.put(center.name(), Results.withShares(total, shares));
         }

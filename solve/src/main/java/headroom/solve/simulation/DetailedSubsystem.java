@@ -11,6 +11,7 @@ final class DetailedSubsystem implements Subsystem {
     private final Clock clock;
     private final List<Routing> routings;
     private final List<Station> stations;
+    private final Fabric fabric;
     private final Stop[][] stopsByLeg;
 
     /** By class, since the start. Goals are held against them. */
@@ -22,6 +23,7 @@ final class DetailedSubsystem implements Subsystem {
         this.routings = routings;
         this.clock = clock;
         completions = new long[plan.model.classes().size()];
+        fabric = new Fabric(plan, clock);
         stations =
                 IntStream.range(0, plan.speeds.size()).mapToObj(this::station).toList();
         stopsByLeg = plan.legs.stream().map(this::stops).toArray(Stop[][]::new);
@@ -56,12 +58,14 @@ final class DetailedSubsystem implements Subsystem {
 
     @Override
     public void restart() {
+        fabric.restart();
         stations.forEach(station -> station.queue().clear());
         Arrays.stream(stopsByLeg).flatMap(Arrays::stream).forEach(Stop::restart);
     }
 
     @Override
     public void addTo(Totals totals) {
+        fabric.addTo(totals);
         double[] stretchAreas =
                 stations.stream().mapToDouble(Station::stretchArea).toArray();
         for (int k = 0; k < stations.size(); k++) {
@@ -82,7 +86,8 @@ final class DetailedSubsystem implements Subsystem {
 
     private Station station(int center) {
         var order = new Order(plan, plan.model.centers().get(center), clock, owner -> completions[owner]);
-        return Station.of(order, plan.speeds.get(center), clock);
+        Speeds speeds = plan.speeds.get(center);
+        return fabric.station(center, order, speeds).orElseGet(() -> Station.of(order, speeds, clock));
     }
 
     private Stop[] stops(Leg leg) {

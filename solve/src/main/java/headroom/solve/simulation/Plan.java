@@ -47,7 +47,7 @@ final class Plan {
 
     Plan(Model stated, boolean keepsDiary) {
         this.stated = stated;
-        model = MemoryWork.whenFull(stated);
+        model = Fabric.byOperation(MemoryWork.whenFull(stated), stated);
         this.keepsDiary = keepsDiary;
         visits = model.centers().stream().map(Center::visits).toList();
         strata = Stratum.of(model);
