@@ -2,6 +2,8 @@ package headroom.solve;
 
 import headroom.solve.balance.GlobalBalance;
 import headroom.solve.disk.PathReduction;
+import headroom.solve.fcfs.BookMva;
+import headroom.solve.fcfs.FcfsReduction;
 import headroom.solve.memory.MemoryWork;
 import headroom.solve.memory.Sharing;
 import headroom.solve.model.Model;
@@ -76,17 +78,20 @@ public final class Solvers {
     private static Solution byPeriod(Model model, SolveOptions options) {
         int periods = HistoryReduction.distinctPeriods(model).size();
         var choice = new Choice(
-                PriorityReduction.applies(model) || PathReduction.applies(model)
+                PriorityReduction.applies(model)
+                                || !FcfsReduction.lines(model).isEmpty()
+                                || PathReduction.applies(model)
                         ? options.withSeconds(options.seconds() / ROUNDS)
                         : options,
                 periods * MemoryReduction.models(model));
         Solver stable = new SaturationReduction(choice, probe(options, periods));
-        return new HistoryReduction(subsystems(stable)).solve(model);
+        return new HistoryReduction(subsystems(stable, options)).solve(model);
     }
 
     /** The reductions for subsystems, from the innermost: scheduling, then I/O paths, then swapping and paging, whose operations take the paths too. */
-    private static Solver subsystems(Solver stable) {
-        Solver solver = stable;
+    private static Solver subsystems(Solver stable, SolveOptions options) {
+        Solver solver = new FcfsReduction(stable);
+        solver = options.method().equals(Sharing.BOOK.methodName()) ? new BookMva(solver) : solver;
         solver = new GoalReduction(new PriorityReduction(solver));
         solver = new PathReduction(solver);
         solver = new MemoryReduction(solver);

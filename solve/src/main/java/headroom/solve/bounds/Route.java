@@ -1,6 +1,7 @@
 package headroom.solve.bounds;
 
 import headroom.solve.disk.PathLoads;
+import headroom.solve.fcfs.FcfsReduction;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
@@ -96,7 +97,9 @@ record Route(
                 stops,
                 ceilings.stream().min(Comparator.comparingDouble(Ceiling::throughput)),
                 throttle.blockedDemand(className) > 0,
-                model.spans().isEmpty() && domains.isEmpty());
+                model.spans().isEmpty()
+                        && domains.isEmpty()
+                        && FcfsReduction.lines(model).isEmpty());
     }
 
     /** The least time that the class can spend at these centers, or at all if none is named. */

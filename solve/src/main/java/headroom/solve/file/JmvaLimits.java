@@ -54,6 +54,9 @@ final class JmvaLimits {
 
     private static void check(CustomerClass customers) {
         String name = checked(customers.name());
+        if (customers.isPaced()) {
+            throw cannotHold("the pacing of " + name, "Remove its think-cv or arrival-cv");
+        }
         if (!customers.mix().isEmpty()) {
             throw cannotHold("the mix of " + name, "Make each kind of request a class");
         }

@@ -7,6 +7,7 @@ import headroom.solve.Solution.ClassResult;
 import headroom.solve.Solution.DomainResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Solver;
+import headroom.solve.Warning;
 import headroom.solve.disk.PathLoads;
 import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 
 /**
  * A class that sends several kinds of request is one chain with their demands weighted by their shares. Every kind finds
- * the same queues, so its residence time is the chain's in proportion to its demand. The chain's wait for a domain
+ * the same queues, so its residence time is the chain's in proportion to its demand, except where visits of unequal length wait in turn. The chain's wait for a domain
  * falls evenly on the requests that enter it.
  */
 public record MixReduction(Solver inner) implements Solver {
@@ -34,6 +35,9 @@ public record MixReduction(Solver inner) implements Solver {
             return inner.solve(model);
         }
         Solution solved = inner.solve(chains);
+        for (Warning warning : PooledVisits.warnings(model)) {
+            solved = Iteration.warned(solved, warning);
+        }
         if (MemoryWork.isIn(model)) {
             Model settled = MemoryWork.settled(model, solved);
             return expanded(settled, chains(settled), solved);
@@ -89,12 +93,17 @@ public record MixReduction(Solver inner) implements Solver {
         if (classes.equals(model.classes())) {
             return model;
         }
+        boolean paced = classes.stream().anyMatch(CustomerClass::isPaced);
         var centers = new ArrayList<Center>();
         for (Center center : model.centers()) {
             var demands = new LinkedHashMap<String, Double>();
             shares.forEach((chain, kinds) ->
                     kinds.forEach((kind, share) -> demands.merge(chain, share * center.demand(kind), Double::sum)));
-            centers.add(center.withDemands(demands));
+            Center chained = center.withDemands(demands);
+            centers.add(
+                    paced || center.serving().ownTimes()
+                            ? chained.withServing(PooledVisits.serving(center, shares))
+                            : chained);
         }
         var domains = new ArrayList<>(model.domains());
         domains.replaceAll(domain -> withLifetimesOfUnsent(domain, model)
@@ -159,6 +168,15 @@ public record MixReduction(Solver inner) implements Solver {
                     chain.utilization() * share * ratio,
                     Results.times(share * ratio, chain.queue()),
                     Results.times(ratio, chain.residence()));
+            if (PooledVisits.waitAlike(center)) {
+                double residence = PooledVisits.of(center, owner.shares()).residence(center, kind, chain.residence());
+                part = new Share(
+                        part.utilization(),
+                        Double.isFinite(chain.residence()) && residence > 0
+                                ? chain.queue() * share * residence / chain.residence()
+                                : part.queue(),
+                        residence);
+            }
             shares.put(kind, share == 0 ? Results.share(solved, kind) : part);
         });
     }
