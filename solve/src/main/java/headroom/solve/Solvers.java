@@ -5,7 +5,10 @@ import headroom.solve.disk.PathReduction;
 import headroom.solve.fcfs.BookMva;
 import headroom.solve.fcfs.FcfsReduction;
 import headroom.solve.memory.MemoryWork;
+import headroom.solve.memory.ResumedMeanField;
 import headroom.solve.memory.Sharing;
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
@@ -13,11 +16,13 @@ import headroom.solve.mva.Separable;
 import headroom.solve.priority.GoalReduction;
 import headroom.solve.priority.PriorityReduction;
 import headroom.solve.reduction.HistoryReduction;
+import headroom.solve.reduction.Iteration;
 import headroom.solve.reduction.MemoryReduction;
 import headroom.solve.reduction.MixReduction;
 import headroom.solve.reduction.OutsideDelayReduction;
 import headroom.solve.reduction.Reduction;
 import headroom.solve.reduction.SaturationReduction;
+import headroom.solve.reduction.Starts;
 import headroom.solve.reduction.StealReduction;
 import headroom.solve.simulation.HybridSimulation;
 import headroom.solve.simulation.Simulation;
@@ -84,15 +89,30 @@ public final class Solvers {
                         ? options.withSeconds(options.seconds() / ROUNDS)
                         : options,
                 periods * MemoryReduction.models(model));
-        Solver stable = new SaturationReduction(choice, probe(options, periods));
+        Solver probe = probe(options, periods);
+        Solver stable = options.method().equals("auto") && takesManyDearRounds(model)
+                ? new SaturationReduction(new ResumedMeanField(options, choice), new ResumedMeanField(options, probe))
+                : new SaturationReduction(choice, probe);
         return new HistoryReduction(subsystems(stable, options)).solve(model);
+    }
+
+    private static boolean takesManyDearRounds(Model model) {
+        boolean iterates = !model.spans().isEmpty()
+                || !model.centers().stream().allMatch(Center::isSeparable)
+                || model.classes().stream().anyMatch(CustomerClass::isPaced)
+                || model.domains().stream().anyMatch(domain -> domain.memory().hasOverhead());
+        return iterates
+                && Iteration.isLarge(
+                        model.classes().size(),
+                        model.centers().size(),
+                        model.domains().size());
     }
 
     /** The reductions for subsystems, from the innermost: scheduling, then I/O paths, then swapping and paging, whose operations take the paths too. */
     private static Solver subsystems(Solver stable, SolveOptions options) {
         Solver solver = new FcfsReduction(stable);
         solver = options.method().equals(Sharing.BOOK.methodName()) ? new BookMva(solver) : solver;
-        solver = new GoalReduction(new PriorityReduction(solver));
+        solver = new GoalReduction(new PriorityReduction(solver, new Starts()));
         solver = new PathReduction(solver);
         solver = new MemoryReduction(solver);
         return solver;

@@ -9,6 +9,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
+import headroom.solve.mva.ResumedMva;
 import headroom.solve.mva.Separable;
 import headroom.solve.mva.Speeds;
 import java.util.ArrayList;
@@ -17,11 +18,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the separable models that a set of parts makes at a model's centers, and keeps account of the work. */
 final class LowLevel {
     /** Up to here a curve is solved at every population; beyond, at steps of this fraction of the population. */
     private static final int DENSE = 8;
+
+    private static final int DENSE_IF_RESUMED = 2;
 
     private static final double LONGEST_SECONDS = 120;
     private static final double SECONDS_PER_STEP = 1e-8;
@@ -33,6 +37,8 @@ final class LowLevel {
 
     private final SolveOptions options;
     private final boolean mayUseLattice;
+    private final List<Speeds> speeds;
+    private final @Nullable ResumedMeanField series;
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
     private final Map<String, Double> secondsByMethod = new TreeMap<>();
     private double spent;
@@ -42,13 +48,16 @@ final class LowLevel {
      *
      * @param options with a method for separable models
      * @param mayUseLattice whether a part without rivals may be solved exactly, whatever that method is
+     * @param series the earlier models to start from, if this is one of many
      */
-    LowLevel(List<Center> centers, SolveOptions options, boolean mayUseLattice) {
+    LowLevel(List<Center> centers, SolveOptions options, boolean mayUseLattice, @Nullable ResumedMeanField series) {
+        this.series = series;
+        speeds = centers.stream().map(center -> new Speeds(center.service())).toList();
         this.centers = centers;
         fixedSpeeds = new double[centers.size()];
         for (int k = 0; k < fixedSpeeds.length; k++) {
-            var speeds = new Speeds(centers.get(k).service());
-            fixedSpeeds[k] = speeds.steadyFrom() == 1 || Double.isInfinite(speeds.highest()) ? speeds.highest() : 0;
+            Speeds own = speeds.get(k);
+            fixedSpeeds[k] = own.steadyFrom() == 1 || Double.isInfinite(own.highest()) ? own.highest() : 0;
         }
         this.options = options;
         this.mayUseLattice = mayUseLattice;
@@ -110,13 +119,25 @@ final class LowLevel {
             Separable.lattice(
                     model, top, level -> Arrays.setAll(residences[level.customers(0)], k -> level.residence(0, k)));
         } else if (subject.needsService()) {
-            for (int below = 0, n = 1; below < top; below = n, n = Math.min(top, n + Math.max(1, n / DENSE))) {
+            int dense = series == null ? DENSE : DENSE_IF_RESUMED;
+            for (int below = 0, n = 1; below < top; below = n, n = Math.min(top, n + Math.max(1, n / dense))) {
                 parts.set(0, Part.closed(n, closed.thinkTime(), subject.demands));
-                residences[n] = residences(parts)[0];
+                residences[n] =
+                        series == null ? residences(parts)[0] : resumed(series.point(top, n, parts.size()), parts);
                 interpolate(residences, below, n);
             }
         }
         return new Curve(closed.thinkTime(), residences, alone);
+    }
+
+    private double[] resumed(ResumedMva point, List<Part> parts) {
+        double[] residences = point.residences(
+                parts.stream().map(part -> part.intensity).toList(),
+                parts.stream().map(part -> part.demands.clone()).toArray(double[][]::new),
+                speeds,
+                warning -> warnings.putIfAbsent(warning.code(), warning));
+        spend("schweitzer", point.seconds());
+        return residences;
     }
 
     private boolean hasFixedRates(Part part) {

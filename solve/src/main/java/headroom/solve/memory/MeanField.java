@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves each group of limited classes with all other customers held at their mean numbers, round after round, until
@@ -38,6 +39,7 @@ public final class MeanField {
     private static final int MOST_ACCELERATED_ROUNDS = 40;
 
     private static final double SETTLED = 1e-9;
+    private static final double SETTLED_IF_RESUMED = 1e-5;
     private static final double ROUGHLY_SETTLED = 1e-4;
 
     /** About how many low-level models a group takes, over all rounds. */
@@ -96,7 +98,11 @@ public final class MeanField {
      */
     public static Solver solver(Sharing sharing, SolveOptions options) {
         // Classes that compete for places can have many fixed points, and the published path decides among them.
-        return model -> new MeanField(model, sharing).solve(options, sharing == Sharing.AGGREGATE);
+        return model -> new MeanField(model, sharing).solve(options, sharing == Sharing.AGGREGATE, null);
+    }
+
+    static Solution resume(Model model, SolveOptions options, ResumedMeanField series) {
+        return new MeanField(model, Sharing.AGGREGATE).solve(options, true, series);
     }
 
     private static List<Integer> domainsOf(Model model, int owner) {
@@ -114,13 +120,20 @@ public final class MeanField {
                         .toArray());
     }
 
-    private Solution solve(SolveOptions options, boolean accelerated) {
+    private Solution solve(SolveOptions options, boolean accelerated, @Nullable ResumedMeanField series) {
         double levels = groups.stream().mapToDouble(this::levels).sum();
         if (levels * Math.max(1, model.centers().size() / 4.0) > MOST_LEVELS) {
             throw new TooLargeException("its populations and limits are too large");
         }
         boolean automatic = options.method().equals("auto");
-        var lowLevel = new LowLevel(model.centers(), automatic ? affordable(options) : options, automatic);
+        SolveOptions low = series != null
+                ? options.withDistributions(false).withMethod("schweitzer")
+                : automatic ? affordable(options) : options;
+        var lowLevel = new LowLevel(model.centers(), low, automatic, series);
+        double settled = series == null ? SETTLED : SETTLED_IF_RESUMED;
+        if (series != null && accelerated) {
+            series.starts.last(estimates().length).ifPresent(this::restored);
+        }
         if (sharing == Sharing.BOOK) {
             startFromProportionateShares(lowLevel);
         }
@@ -129,7 +142,7 @@ public final class MeanField {
         int rounds = 0;
         var acceleration = new Acceleration();
         double[] start = {};
-        while (change > SETTLED && rounds++ < (accelerated ? MOST_ACCELERATED_ROUNDS : MOST_ROUNDS)) {
+        while (change > settled && rounds++ < (accelerated ? MOST_ACCELERATED_ROUNDS : MOST_ROUNDS)) {
             if (accelerated && rounds > 1) {
                 start = rounds == 2 ? estimates() : restored(acceleration.next(start, estimates()));
             }
@@ -142,8 +155,11 @@ public final class MeanField {
             // Estimates that swing to and fro settle once they move by less.
             step = !accelerated && rounds > 2 && change > 0.995 * before ? Math.max(0.2, 0.8 * step) : step;
         }
-        if (accelerated && !(change <= SETTLED && groups.stream().allMatch(group -> group.stable))) {
-            return new MeanField(model, sharing).solve(options, false);
+        if (accelerated && !(change <= settled && groups.stream().allMatch(group -> group.stable))) {
+            return new MeanField(model, sharing).solve(options, false, series);
+        }
+        if (series != null && accelerated) {
+            series.starts.keep(estimates());
         }
         Tally tally = tally(lowLevel);
         var warnings = new ArrayList<>(lowLevel.warnings());

@@ -26,17 +26,25 @@ abstract class Approximation implements ClosedMethod {
 
     private static final double CELLS_PER_SECOND = 5e8;
 
-    /** Iterates on the fixed point, which starts with empty queues, and returns the last relative change. */
+    /** Iterates on the fixed point, from the queues that it has, and returns the last relative change. */
     abstract double iterate(FixedPoint point, Effort effort);
 
     /** It may take several times its estimate, and a small network a second more. */
     @Override
     public Stretches solve(Network network) {
-        return solve(network, new Effort((1 + 4 * cost(network).seconds()) * CELLS_PER_SECOND));
+        return solve(network, new Effort(mostWork(network)));
+    }
+
+    double mostWork(Network network) {
+        return (1 + 4 * cost(network).seconds()) * CELLS_PER_SECOND;
     }
 
     Stretches solve(Network network, Effort effort) {
-        var point = new FixedPoint(network);
+        return solve(new FixedPoint(network), effort);
+    }
+
+    Stretches solve(FixedPoint point, Effort effort) {
+        Network network = point.network;
         double change = iterate(point, effort);
         var crowding = new Crowding(point);
         double[] ofOutsider = new double[point.totals.length];
@@ -63,7 +71,7 @@ abstract class Approximation implements ClosedMethod {
             redraw.run();
             double unsettled = point.settle(effort);
             double change = Math.max(unsettled, point.changeSince(before));
-            if (change <= ROUND_TOLERANCE || round == MOST_ROUNDS || !effort.isLeft()) {
+            if (change <= Math.max(ROUND_TOLERANCE, 2 * effort.enough) || round == MOST_ROUNDS || !effort.isLeft()) {
                 return change;
             }
         }

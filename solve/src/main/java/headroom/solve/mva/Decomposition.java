@@ -15,7 +15,6 @@ final class Decomposition {
 
     private static final double SECONDS_PER_RESULT = 1.5e-7;
 
-    final Model model;
     final Network network;
 
     /** By class and center. */
@@ -27,19 +26,28 @@ final class Decomposition {
     /** By center, whether or not it is in the network. */
     final Station[] stations;
 
+    private final List<Intensity> classes;
     private final int[] chainsByClass;
     private final int[] stationsByCenter;
 
     Decomposition(Model model) {
-        this.model = model;
-        List<CustomerClass> classes = model.classes();
-        List<Center> centers = model.centers();
-        demands = new double[classes.size()][centers.size()];
+        this(
+                model.classes().stream().map(CustomerClass::intensity).toList(),
+                demands(model),
+                model.centers().stream()
+                        .map(center -> new Speeds(center.service()))
+                        .toList());
+    }
+
+    /** Keeps the demands, which are by class and center, and rounds the negligible ones to zero. */
+    Decomposition(List<Intensity> classes, double[][] demands, List<Speeds> centers) {
+        this.classes = classes;
+        this.demands = demands;
         arrivalRates = new double[classes.size()];
         chainsByClass = new int[classes.size()];
         int chainCount = 0;
         for (int c = 0; c < demands.length; c++) {
-            Intensity intensity = classes.get(c).intensity();
+            Intensity intensity = classes.get(c);
             arrivalRates[c] = intensity instanceof Intensity.Open open ? open.arrivalRate() : 0;
             boolean isChain = intensity instanceof Intensity.Closed closed && closed.population() > 0;
             chainsByClass[c] = isChain ? chainCount++ : -1;
@@ -52,12 +60,11 @@ final class Decomposition {
             double openLoad = 0;
             boolean visitedByChain = false;
             for (int c = 0; c < demands.length; c++) {
-                double demand = centers.get(k).demand(classes.get(c).name());
-                demands[c][k] = demand < NEGLIGIBLE ? 0 : demand;
+                demands[c][k] = demands[c][k] < NEGLIGIBLE ? 0 : demands[c][k];
                 openLoad += arrivalRates[c] * demands[c][k];
                 visitedByChain |= chainsByClass[c] >= 0 && demands[c][k] > 0;
             }
-            stations[k] = new Station(new Speeds(centers.get(k).service()), openLoad);
+            stations[k] = new Station(centers.get(k), openLoad);
             stationsByCenter[k] = -1;
             if (visitedByChain && !stations[k].speeds.isDelay()) {
                 stationsByCenter[k] = visited.size();
@@ -65,6 +72,17 @@ final class Decomposition {
             }
         }
         network = new Network(chains(visited.size(), -1), visited);
+    }
+
+    private static double[][] demands(Model model) {
+        double[][] demands = new double[model.classes().size()][model.centers().size()];
+        for (int k = 0; k < model.centers().size(); k++) {
+            Center center = model.centers().get(k);
+            for (int c = 0; c < demands.length; c++) {
+                demands[c][k] = center.demand(model.classes().get(c).name());
+            }
+        }
+        return demands;
     }
 
     /** The network as it would be without one of the delay centers. */
@@ -75,7 +93,7 @@ final class Decomposition {
     private List<Network.Chain> chains(int stationCount, int leftOut) {
         var chains = new ArrayList<Network.Chain>();
         for (int c = 0; c < demands.length; c++) {
-            if (chainsByClass[c] >= 0 && model.classes().get(c).intensity() instanceof Intensity.Closed closed) {
+            if (chainsByClass[c] >= 0 && classes.get(c) instanceof Intensity.Closed closed) {
                 double delay = closed.thinkTime();
                 double[] byStation = new double[stationCount];
                 for (int k = 0; k < stations.length; k++) {

@@ -125,6 +125,14 @@ final class FixedPoint {
         addUp();
     }
 
+    /** Starts the next iteration where that of a similar network ended, if it has as many chains and stations. */
+    void resume(FixedPoint earlier) {
+        if (earlier.queues.length == queues.length && earlier.totals.length == totals.length) {
+            moveTo(earlier.queues);
+            System.arraycopy(earlier.throughputs, 0, throughputs, 0, throughputs.length);
+        }
+    }
+
     /** Iterates until a step changes next to nothing or the effort is spent, and returns the last change. */
     double settle(Effort effort) {
         longestLeap = 4;
@@ -132,7 +140,7 @@ final class FixedPoint {
             // The third step of three only calms what the leap before it stirred up.
             int phase = steps % 3;
             double change = step(earlierQueues[phase / 2], earlierTotals[phase / 2]);
-            if (!effort.spend(network.cells()) || change <= TOLERANCE) {
+            if (!effort.spend(network.cells()) || change <= Math.max(TOLERANCE, effort.enough)) {
                 return change;
             }
             if (phase == 2) {

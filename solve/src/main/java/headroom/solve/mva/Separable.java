@@ -71,7 +71,7 @@ public final class Separable {
         var parts = new Decomposition(model);
         String name = options.method().toLowerCase(Locale.ROOT);
         ClosedMethod method = name.equals("auto") ? automatic(parts.network, options.seconds()) : named(name);
-        return new SeparableSolver(parts, method, options.distributions());
+        return new SeparableSolver(model, parts, method, options.distributions());
     }
 
     private static ClosedMethod named(String name) {

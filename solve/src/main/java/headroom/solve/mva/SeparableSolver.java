@@ -19,6 +19,7 @@ import java.util.Optional;
  * stations, a method solves the closed rest, and every other customer finds that rest as an outsider does.
  */
 final class SeparableSolver {
+    private final Model model;
     private final Decomposition parts;
     private final ClosedMethod closedMethod;
     private final Cost cost;
@@ -26,7 +27,8 @@ final class SeparableSolver {
     /** Present if they are wanted, and both the method and their cost allow them. */
     private final Optional<Distributions> distributions;
 
-    SeparableSolver(Decomposition parts, ClosedMethod closedMethod, boolean withDistributions) {
+    SeparableSolver(Model model, Decomposition parts, ClosedMethod closedMethod, boolean withDistributions) {
+        this.model = model;
         this.parts = parts;
         this.closedMethod = closedMethod;
         cost = closedMethod.cost(parts.network);
@@ -46,7 +48,6 @@ final class SeparableSolver {
 
     Solution solve() {
         cost.require(closedMethod.name());
-        Model model = parts.model;
         Stretches stretches = closedMethod.solve(parts.network);
         int classCount = model.classes().size();
         double[][] residences = new double[classCount][];

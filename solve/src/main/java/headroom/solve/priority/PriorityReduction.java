@@ -14,6 +14,7 @@ import headroom.solve.model.Submodel;
 import headroom.solve.reduction.Iteration;
 import headroom.solve.reduction.Reduction;
 import headroom.solve.reduction.Results;
+import headroom.solve.reduction.Starts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  * Replaces each center that favours some classes by its {@link Shadows}, whose demands depend on the solution, until the
  * two agree (Lazowska et al. 1984, Algorithm 11.1).
  */
-public record PriorityReduction(Solver inner) implements Solver {
+public record PriorityReduction(Solver inner, Starts starts) implements Solver {
     /** Queues are estimated as log(1 + queue) over this, so that even an endless one is a fraction. */
     private static final double LOG_OF_LONGEST_QUEUE = 16;
 
@@ -54,7 +55,8 @@ public record PriorityReduction(Solver inner) implements Solver {
                 shadows.values().stream().map(one -> words(one.center())).collect(Collectors.joining("; "));
         double[] start = estimates(shadows.values().stream().flatMap(one -> one.visitors().stream()));
         Solution solved = Iteration.ofFractions(ranked ? Reduction.PRIORITY : Reduction.PROCESSOR_SHARES)
-                .settle(detail, start, estimates -> {
+                .settle(detail, starts.last(start.length).orElse(start), estimates -> {
+                    starts.keep(estimates);
                     Solution round = inner.solve(separable(model, shadows, estimates));
                     return new Iteration.Round(
                             round, estimates(shadows.values().stream().flatMap(one -> one.loads(round).stream())));

@@ -26,6 +26,11 @@ public record Iteration(Reduction reduction, double least, double most) {
     /** Simulated rounds differ by chance, and each is dear. */
     private static final double SETTLED_IF_SIMULATED = 0.01;
 
+    /** Nested loops multiply their rounds, and the approximations for such a model err by far more than this. */
+    private static final double SETTLED_IF_LARGE = 1e-4;
+
+    private static final int LARGE_CLASSES = 6;
+    private static final int LARGE_DEMANDS = 200;
     private static final int MOST_ROUNDS = 200;
     private static final double MOST_SECONDS = 30;
     private static final int PATIENCE = 3;
@@ -86,7 +91,20 @@ public record Iteration(Reduction reduction, double least, double most) {
     }
 
     private static double tolerance(Round round, double ifAnalytic) {
-        return round.solution.confidence().isEmpty() ? ifAnalytic : SETTLED_IF_SIMULATED;
+        Solution solution = round.solution;
+        if (!solution.confidence().isEmpty()) {
+            return SETTLED_IF_SIMULATED;
+        }
+        boolean large = isLarge(
+                solution.classes().size(),
+                solution.centers().size(),
+                solution.domains().size());
+        return large ? Math.max(ifAnalytic, SETTLED_IF_LARGE) : ifAnalytic;
+    }
+
+    /** Whether a model of this size has too many states for the better methods for domains, and dear rounds. */
+    public static boolean isLarge(int classes, int centers, int domains) {
+        return domains > 0 && classes >= LARGE_CLASSES && (long) classes * centers >= LARGE_DEMANDS;
     }
 
     private Solution reported(Solution solution, String detail, int rounds, double seconds, boolean settled) {
