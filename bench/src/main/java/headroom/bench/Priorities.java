@@ -25,6 +25,9 @@ public final class Priorities {
     /** A class that the simulation knows less well than this is left out. */
     private static final double PRECISION = 0.05;
 
+    /** So is a model with a busier center, whose lowest class takes minutes to simulate. */
+    private static final double BUSIEST = 0.95;
+
     private enum Kind {
         CLOSED,
         MIXED,
@@ -38,12 +41,12 @@ public final class Priorities {
 
     private Priorities() {}
 
-    /** Takes the models of each family, the seconds that the simulation of each may take, and the first seed. */
+    /** Takes the models of each family, the precision of their simulation, and the first seed. */
     public static void main(String[] arguments) {
         int models = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 30;
         var reference = SolveOptions.defaults()
                 .withMethod("simulation")
-                .withSeconds(arguments.length > 1 ? Double.parseDouble(arguments[1]) : 0.1);
+                .withPrecision(arguments.length > 1 ? Double.parseDouble(arguments[1]) : 0.03);
         int first = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 1000;
         System.out.println(
                 "| Family | Classes | Left out | `auto` | `shadow` | `completion-time` | Ignored | Unsettled |");
@@ -56,12 +59,15 @@ public final class Priorities {
                 Model model = draw(kind, new Random(seed * 7919L + 1));
                 List<Solution> solved =
                         rivals(model).map(Solvers.automatic()::solve).toList();
-                Solution simulated = Solvers.of(reference).solve(model);
                 classes += model.classes().size();
                 unsettled += solved.get(0).warnings().stream()
                                 .anyMatch(one -> one.code().equals("not-converged"))
                         ? 1
                         : 0;
+                if (solved.get(0).centers().values().stream().anyMatch(center -> center.utilization() > BUSIEST)) {
+                    continue;
+                }
+                Solution simulated = Solvers.of(reference).solve(model);
                 simulated.confidence().forEach((name, confidence) -> {
                     double truth = simulated.responseTime(name);
                     if (confidence.response() < PRECISION * truth) {

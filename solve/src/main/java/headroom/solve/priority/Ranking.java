@@ -70,7 +70,7 @@ record Ranking(Priority priority, boolean inTurn, Servers servers, List<Visitor>
         double found = 0;
         for (Visitor other : visitors) {
             if (other.rank() < arriving.rank()) {
-                found += byCompletionTimes ? completionTimes(other) : busyPeriod(other, left);
+                found += byCompletionTimes ? completionTimes(other) : busyPeriod(other, arriving.rank(), left);
             }
         }
         double atRandom = arriving.visits() * found * crowd;
@@ -88,9 +88,18 @@ record Ranking(Priority priority, boolean inTurn, Servers servers, List<Visitor>
         return higher.queue() * higher.serviceTime() / left(visitors, higher.rank());
     }
 
-    /** A class's part in what remains of the higher ranks' busy period. Exact for open classes and for one customer. */
-    private static double busyPeriod(Visitor higher, double left) {
+    /**
+     * A class's part in what remains of the busy period of the ranks above another. It is exact for open classes and for
+     * one customer. Closed classes bring less work while the center is busy, since more of their customers are at it.
+     */
+    private double busyPeriod(Visitor higher, int above, double left) {
         double draining = left + higher.utilizationOfOne();
+        for (Visitor other : visitors) {
+            if (other.rank() < above && other.utilization() > 0 && !other.name().equals(higher.name())) {
+                double moreWhenBusy = other.queue() * left / Math.max(NOTHING, 1 - left);
+                draining += other.utilization() * Math.min(1, moreWhenBusy / Math.max(NOTHING, other.customers() - other.queue()));
+            }
+        }
         return higher.utilization() * higher.residual() / (draining * draining);
     }
 }

@@ -1,0 +1,28 @@
+package headroom.parameterize.setup;
+
+import headroom.solve.file.PreferenceKeys;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.ModelException;
+import headroom.solve.model.Preference;
+import java.util.List;
+
+/** Matches the classes that a study or scenario favours with those of its model. */
+public final class Preferences {
+    private Preferences() {}
+
+    /** With names as the classes spell them. One that fits no class is refused at this place. */
+    public static Preference resolved(Preference stated, List<CustomerClass> classes, Mention place) {
+        List<String> known = classes.stream().map(CustomerClass::name).toList();
+        Preference spelled;
+        try {
+            spelled = stated.renamed(
+                    name -> new Mention(name, place.where()).among(known).orElse(name));
+        } catch (ModelException listedTwice) {
+            throw place.error(String.valueOf(listedTwice.getMessage()));
+        }
+        PreferenceKeys.fault(spelled, classes).ifPresent(cause -> {
+            throw place.error(cause);
+        });
+        return spelled;
+    }
+}
