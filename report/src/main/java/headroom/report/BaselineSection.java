@@ -4,6 +4,7 @@ import headroom.ingest.Workload;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.Figures;
 import headroom.parameterize.Parameter;
+import headroom.parameterize.change.PreferenceChange;
 import headroom.parameterize.estimate.Selection;
 import headroom.parameterize.setup.ClassType;
 import headroom.parameterize.system.Periods;
@@ -19,6 +20,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
+import headroom.solve.model.Preference;
 import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
@@ -151,7 +153,12 @@ final class BaselineSection {
                         "background",
                         center -> center.background() > 0 ? Unit.PERCENT.of(center.background()) : Cell.blank())
                 .column("steal", center -> center.steal() > 0 ? Unit.PERCENT.of(center.steal()) : Cell.blank())
-                .text("scheduling", center -> center.scheduling() == Scheduling.FCFS ? "fcfs" : "");
+                .text("scheduling", center -> center.scheduling() == Scheduling.FCFS ? "fcfs" : "")
+                .text(
+                        "favours",
+                        center -> center.preference() instanceof Preference.None
+                                ? ""
+                                : PreferenceChange.words(center.preference()));
         if (kinds.stream().mapToInt(kind -> Math.max(kind.length(), 10) + 2).sum() <= DEMAND_COLUMNS_WIDTH) {
             kinds.forEach(kind -> centers.column(
                     new Block.Column(kind + " demand", kind + " demand"),

@@ -3,6 +3,7 @@ package headroom.cycle.study;
 import headroom.cycle.study.ChangeKey.Form;
 import headroom.cycle.study.ChangeKey.Setting;
 import headroom.parameterize.change.Change;
+import headroom.parameterize.change.EitherPriority;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.file.Node;
 import headroom.solve.model.ModelException;
@@ -18,7 +19,12 @@ import java.util.stream.Stream;
 /** Reads changes, from a study's scenarios and from {@code --set}, by one table of the ways to write them. */
 public final class ChangeKeys {
     private static final List<ChangeKey> KEYS = Stream.of(
-                    WorkloadKeys.KEYS, HardwareKeys.KEYS, PathKeys.KEYS, MemoryChanges.KEYS, PolicyKeys.KEYS)
+                    WorkloadKeys.KEYS,
+                    HardwareKeys.KEYS,
+                    PathKeys.KEYS,
+                    MemoryChanges.KEYS,
+                    SchedulingKeys.KEYS,
+                    PolicyKeys.KEYS)
             .flatMap(List::stream)
             .toList();
 
@@ -130,18 +136,21 @@ public final class ChangeKeys {
                                 assignment.substring(equals + 1).strip())
                         .orElseGet(() -> "no setting is called \"" + word.text() + "\". " + settingsByTarget()
                                 + Names.suggestion(word.text(), keys))));
-        Setting setting = SETTINGS.stream()
-                .filter(one -> one.key().equals(key))
-                .findFirst()
-                .orElseThrow();
+        List<Setting> fitting =
+                SETTINGS.stream().filter(one -> one.key().equals(key)).toList();
+        Setting setting = fitting.get(0);
         if (dot < 0 && !setting.target().equals("class")) {
             throw new ModelException(where + ": name the " + setting.target() + ", as in NAME." + assignment + ".");
         }
-        return setting.change()
-                .apply(
-                        new Mention(
-                                dot < 0 ? "all" : assignment.substring(0, dot).strip(), where),
-                        entry);
+        var name = new Mention(dot < 0 ? "all" : assignment.substring(0, dot).strip(), where);
+        if (key.equals("priority")) {
+            // Centers and domains both have one, and only the model tells which is named.
+            return new EitherPriority(
+                    name,
+                    setting.change().apply(name, entry),
+                    fitting.get(1).change().apply(name, entry));
+        }
+        return setting.change().apply(name, entry);
     }
 
     /** People write a path into the model file, such as {@code web.mix.buy=0}. This is the form that works. */

@@ -11,7 +11,10 @@ import java.util.Map;
 /** How changes to a center's priorities, goals and weights are written. */
 final class SchedulingKeys {
     static final List<ChangeKey> KEYS = List.of(
-            Setting.of("center", "priority", (name, value) -> PreferenceChange.ofRanks(name, PreferenceKeys.ranks(list(value)))),
+            Setting.of(
+                    "center",
+                    "priority",
+                    (name, value) -> PreferenceChange.ofRanks(name, PreferenceKeys.ranks(list(value)))),
             Setting.of("center", "preemptive", (name, value) -> {
                 boolean preempts = value.flag();
                 return PreferenceChange.ofPriority(name, priority -> priority.withPreempts(preempts));
@@ -33,13 +36,17 @@ final class SchedulingKeys {
 
     /** On the command line a list is one word, with or without its brackets. */
     private static Node list(Node value) {
-        return isWord(value) ? Node.parse(value.where(), value.text().startsWith("[") ? value.text() : "[" + value.text() + "]") : value;
+        return isWord(value)
+                ? Node.parse(value.where(), value.text().startsWith("[") ? value.text() : "[" + value.text() + "]")
+                : value;
     }
 
     /** And so is a map, where a space after a colon is easily left out. */
     private static Node map(Node value) {
         return isWord(value)
-                ? Node.parse(value.where(), "{" + value.text().replaceAll("^\\{|}$", "").replace(":", ": ") + "}")
+                ? Node.parse(
+                        value.where(),
+                        "{" + value.text().replaceAll("^\\{|}$", "").replace(":", ": ") + "}")
                 : value;
     }
 

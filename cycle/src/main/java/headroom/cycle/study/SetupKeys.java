@@ -1,11 +1,13 @@
 package headroom.cycle.study;
 
 import headroom.parameterize.setup.ClassType;
+import headroom.parameterize.setup.Dispatch;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.solve.file.MemoryKeys;
 import headroom.solve.file.Node;
+import headroom.solve.file.PreferenceKeys;
 import headroom.solve.model.Memory;
 import headroom.solve.model.Scheduling;
 import java.util.Arrays;
@@ -104,7 +106,19 @@ final class SetupKeys {
     }
 
     private static Setup.CenterSpec center(Mention name, Node node) {
-        node.only("from", "servers", "kind", "scheduling", "only", "never");
+        node.only(
+                "from",
+                "servers",
+                "kind",
+                "scheduling",
+                "priority",
+                "preemptive",
+                "goals",
+                "approximation",
+                "weights",
+                "efficiency",
+                "only",
+                "never");
         boolean delay = node.find("kind")
                 .filter(kind -> mention(kind)
                         .resolve("kind", List.of("queueing", "delay"))
@@ -118,6 +132,14 @@ final class SetupKeys {
         if (delay && scheduling.isPresent()) {
             throw scheduling.get().error("nobody waits at a delay center. Leave out `scheduling` or `kind`.");
         }
+        Optional<Node> favouring = node.find("priority").or(() -> node.find("weights"));
+        if (delay && favouring.isPresent()) {
+            throw favouring.get().error("nobody waits at a delay center, so it can favour nobody. Leave out `kind`.");
+        }
+        var dispatch = new Dispatch(
+                PreferenceKeys.read(node),
+                new Mention(name.text(), favouring.orElse(node).where()),
+                PreferenceKeys.efficiency(node, servers(node).orElse(1)));
         return new Setup.CenterSpec(
                 name,
                 mentions(node, "from"),
@@ -126,6 +148,7 @@ final class SetupKeys {
                 scheduling
                         .map(word -> choice(mention(word), Scheduling.values()))
                         .orElse(Scheduling.PS),
+                dispatch,
                 mentions(node, "only"),
                 mentions(node, "never"));
     }

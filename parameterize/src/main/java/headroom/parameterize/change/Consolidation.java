@@ -81,6 +81,7 @@ public record Consolidation(
             List<Center> hosts = place.hosts().isEmpty()
                     ? List.of(theirs.withName(freeCenter.apply(theirs.name()))
                             .withDemands(Map.of())
+                            .withPreference(theirs.preference().renamed(renamed))
                             .withBackground(0))
                     : place.hosts();
             for (Center host : hosts) {

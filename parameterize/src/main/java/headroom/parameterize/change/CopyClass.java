@@ -50,9 +50,11 @@ public record CopyClass(Mention source, Mention name, List<Change> then) impleme
                 .toList();
         List<Center> centers = model.centers().stream()
                 .map(center -> Centers.plus(
-                        center,
-                        Classes.workOf(original.kinds(), renamed, center).withBackground(0),
-                        1))
+                                center,
+                                Classes.workOf(original.kinds(), renamed, center)
+                                        .withBackground(0),
+                                1)
+                        .withPreference(center.preference().withCopy(original.name(), name.text())))
                 .toList();
         List<Period> periods = Classes.withLevels(
                 model,

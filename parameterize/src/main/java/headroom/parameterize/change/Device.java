@@ -1,5 +1,6 @@
 package headroom.parameterize.change;
 
+import headroom.solve.mva.Scaling;
 import java.util.Optional;
 
 /**

@@ -8,6 +8,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import headroom.solve.model.Scheduling;
+import headroom.solve.mva.Scaling;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -29,6 +30,7 @@ public final class Devices {
                         .forEach((kind, visits) ->
                                 known.put(center.name(), Device.of(Pace.seconds(center.demand(kind) / visits))));
             }
+            Scaling.of(center.service()).ifPresent(scaling -> scale(known, center.name(), scaling));
         }
         return new Devices(known).withDisksOf(model);
     }
@@ -45,8 +47,20 @@ public final class Devices {
             } else if (seconds > 0 && Double.isFinite(seconds)) {
                 known.put(center.name(), Device.of(Pace.seconds(seconds)));
             }
+            baseline.setup().centers().stream()
+                    .filter(spec -> spec.name().text().equals(center.name())
+                            && spec.dispatch().efficiency() < 1)
+                    .forEach(spec -> scale(
+                            known,
+                            center.name(),
+                            Scaling.measured(center.servers(), spec.dispatch().efficiency())));
         }
         return new Devices(known).withDisksOf(baseline.model());
+    }
+
+    private static void scale(Map<String, Device> known, String center, Scaling scaling) {
+        known.put(
+                center, known.getOrDefault(center, Device.of(Pace.like(center))).withScaling(scaling));
     }
 
     /** The demands of a disk on I/O paths hold no contention, so neither does the time of its operation. */

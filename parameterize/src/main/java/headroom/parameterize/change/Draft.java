@@ -8,6 +8,7 @@ import headroom.parameterize.system.MeasuredCenter;
 import headroom.solve.model.Center;
 import headroom.solve.model.Model;
 import headroom.solve.model.Service;
+import headroom.solve.mva.Scaling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

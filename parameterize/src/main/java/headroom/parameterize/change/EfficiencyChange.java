@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.mva.Scaling;
 import java.util.List;
 
 /** Servers that get in one another's way (section 13.3.1): when all are busy, each does this share of a server's work. */

@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
 import headroom.solve.model.Service;
+import headroom.solve.mva.Scaling;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -29,6 +30,10 @@ public record Merge(List<Mention> centers, Mention into, OptionalInt servers) im
             if (draft.device(center).efficiency() < 1) {
                 throw into.error("the efficiency of " + center.name()
                         + " says nothing of the pool's. Merge first, and then state the pool's efficiency.");
+            }
+            if (!center.preference().equals(pool.preference())) {
+                throw into.error(Draft.names(old) + " differ in their priorities or weights, and a pool has one queue."
+                        + " Give them the same first.");
             }
             pool = Centers.plus(pool, center, 1);
             steal += Centers.capacity(center) * center.steal();

@@ -2,4 +2,12 @@ package headroom.parameterize.change;
 
 /** A change to operating policies or system software (section 13.4). */
 public sealed interface PolicyChange extends Change
-        permits LimitChange, MemoryPolicy, AddDomain, RemoveDomain, DomainClasses, MoveClass, OverheadChange {}
+        permits LimitChange,
+                EitherPriority,
+                PreferenceChange,
+                MemoryPolicy,
+                AddDomain,
+                RemoveDomain,
+                DomainClasses,
+                MoveClass,
+                OverheadChange {}

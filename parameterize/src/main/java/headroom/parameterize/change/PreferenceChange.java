@@ -1,8 +1,8 @@
 package headroom.parameterize.change;
 
 import headroom.parameterize.Figures;
+import headroom.parameterize.setup.Dispatch;
 import headroom.parameterize.setup.Mention;
-import headroom.parameterize.setup.Preferences;
 import headroom.solve.model.Center;
 import headroom.solve.model.Preference;
 import headroom.solve.model.Preference.Bias;
@@ -44,7 +44,8 @@ public record PreferenceChange(Mention target, UnaryOperator<Preference> edit) i
                 throw target.error("nobody waits at the delay center " + center.name() + ", so it can favour nobody.");
             }
             Preference before = center.preference();
-            Preference stated = Preferences.resolved(edit.apply(before), draft.model().classes(), target);
+            Preference stated =
+                    Dispatch.resolved(edit.apply(before), draft.model().classes(), target);
             // Serving in turn came with priority that does not preempt, and goes with it.
             Center freed = before instanceof Priority priority && !priority.preempts()
                     ? center.withPreference(Preference.NONE).withScheduling(Scheduling.PS)

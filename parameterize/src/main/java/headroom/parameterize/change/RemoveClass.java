@@ -9,6 +9,8 @@ import headroom.solve.model.Period;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A class that is gone, or one kind of request that a class no longer sends (section 13.2.3). What it leaves free in a
@@ -32,9 +34,11 @@ public record RemoveClass(Mention target) implements WorkloadChange {
                 .filter(one -> !one.name().equals(gone.name()))
                 .map(one -> without(gone.name(), one))
                 .toList();
+        Set<String> left = classes.stream().map(CustomerClass::name).collect(Collectors.toSet());
         List<Center> centers = model.centers().stream()
-                .map(center ->
-                        Classes.withDemands(center, demands -> gone.kinds().forEach(demands::remove)))
+                .map(center -> Classes.withDemands(
+                                center, demands -> gone.kinds().forEach(demands::remove))
+                        .withPreference(center.preference().only(left)))
                 .toList();
         List<Period> periods = Classes.withLevels(model, levels -> levels.remove(gone.name()));
         List<Domain> domains = Domains.without(List.of(gone.name()), model.domains(), any -> true).stream()

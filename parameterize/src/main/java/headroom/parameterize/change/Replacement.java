@@ -4,6 +4,7 @@ import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
 import headroom.solve.model.Disk;
+import headroom.solve.mva.Scaling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

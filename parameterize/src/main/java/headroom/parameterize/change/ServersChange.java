@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.mva.Scaling;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -11,8 +12,6 @@ import java.util.OptionalInt;
  * number does not divide among them, they become one pool. Each replica gets the whole number.
  */
 public record ServersChange(Mention target, int servers) implements HardwareChange {
-    private static final int MOST_THAT_INTERFERE = 1024;
-
     public ServersChange {
         if (servers < 1) {
             throw target.error("a center needs at least one server.");
@@ -47,8 +46,8 @@ public record ServersChange(Mention target, int servers) implements HardwareChan
     }
 
     static Draft scaled(Draft draft, Center center, Scaling scaling, Mention place) {
-        if (scaling.efficiency() < 1 && scaling.servers() > MOST_THAT_INTERFERE) {
-            throw place.error("an efficiency is for up to " + MOST_THAT_INTERFERE
+        if (scaling.efficiency() < 1 && scaling.servers() > Scaling.MOST_THAT_INTERFERE) {
+            throw place.error("an efficiency is for up to " + Scaling.MOST_THAT_INTERFERE
                     + " servers. For more, lower the center's `speed` instead.");
         }
         return draft.withCenter(center.name(), now -> Centers.served(now, scaling.service()))

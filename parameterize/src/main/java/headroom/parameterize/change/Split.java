@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.mva.Scaling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -40,7 +40,7 @@ public record Estimate(
 
     public static Estimate of(MeasuredSystem system, List<Window> steady, Window base, Setup setup) {
         Setup.Estimation asked = setup.estimation();
-        var evidence = new Evidence(system, steady, base);
+        var evidence = new Evidence(system, steady, base, setup.centers());
         var starts = new StartingDemands(evidence, setup);
         List<CenterFit> fits = IntStream.range(0, evidence.centers.size())
                 .mapToObj(

@@ -1,12 +1,19 @@
 package headroom.parameterize.estimate;
 
+import headroom.parameterize.Intensities;
+import headroom.parameterize.setup.Dispatch;
+import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.MeasuredSystem;
 import headroom.parameterize.system.Window;
 import headroom.parameterize.system.Work;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Preference;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -35,8 +42,21 @@ final class Evidence {
     final Sample base;
     final Sample all;
 
-    Evidence(MeasuredSystem system, List<Window> steady, Window basePeriod) {
+    /** By center. A fit that overlooked them would put a low class's waiting down to something else. */
+    final Map<String, Preference> preferences = new HashMap<>();
+
+    Evidence(MeasuredSystem system, List<Window> steady, Window basePeriod, List<Setup.CenterSpec> stated) {
         this.system = system;
+        for (Setup.CenterSpec spec : stated) {
+            Dispatch dispatch = spec.dispatch();
+            if (!(dispatch.preference() instanceof Preference.None)) {
+                List<CustomerClass> classes = system.classes().stream()
+                        .map(one -> Intensities.offered(one, basePeriod))
+                        .toList();
+                preferences.put(
+                        spec.name().text(), Dispatch.resolved(dispatch.preference(), classes, dispatch.place()));
+            }
+        }
         kinds = system.kinds();
         centers = system.centers();
         base = new Sample(system, basePeriod);

@@ -4,6 +4,7 @@ import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.Work;
 import headroom.solve.model.Center;
 import headroom.solve.model.Domain;
+import headroom.solve.model.Preference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -111,11 +112,12 @@ final class Network {
             MeasuredCenter measured = fit.terms().measured();
             RealVector own = at(fit, values);
             centers.add(new Center(
-                    measured.name(),
-                    measured.service(),
-                    byKind(own.mapMultiply(factor.applyAsDouble(fit)), measured::serves),
-                    Math.min(0.99, own.getEntry(fit.terms().background()) / measured.servers()),
-                    withSteal ? Math.min(0.9, steal.applyAsDouble(fit.terms().center)) : 0));
+                            measured.name(),
+                            measured.service(),
+                            byKind(own.mapMultiply(factor.applyAsDouble(fit)), measured::serves),
+                            Math.min(0.99, own.getEntry(fit.terms().background()) / measured.servers()),
+                            withSteal ? Math.min(0.9, steal.applyAsDouble(fit.terms().center)) : 0)
+                    .withPreference(evidence.preferences.getOrDefault(measured.name(), Preference.NONE)));
         }
         centers.add(Center.delay(delayName, byKind(delays(values), kind -> true)));
         return centers;

@@ -51,6 +51,7 @@ public record Setup(
             OptionalInt servers,
             boolean delay,
             Scheduling scheduling,
+            Dispatch dispatch,
             List<Mention> only,
             List<Mention> never) {}
 

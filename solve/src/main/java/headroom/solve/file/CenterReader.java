@@ -10,6 +10,7 @@ import headroom.solve.model.Preference;
 import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
 import headroom.solve.model.Serving;
+import headroom.solve.mva.Scaling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,6 +47,7 @@ final class CenterReader {
                 "visits",
                 "service",
                 "servers",
+                "efficiency",
                 "speeds",
                 "rates",
                 "kind",
@@ -62,6 +64,7 @@ final class CenterReader {
         refuseTogether(node, "demand", "service", "rates");
         refuseTogether(node, "rates", "service", "speeds", "servers");
         refuseTogether(node, "speeds", "servers");
+        refuseTogether(node, "efficiency", "speeds", "rates");
         Service service = service(node);
         var visits = new LinkedHashMap<String, Double>();
         Map<String, Double> demands = demands(name, node, visits);
@@ -115,7 +118,8 @@ final class CenterReader {
         String kind =
                 center.find("kind").map(node -> node.word("queueing", "delay")).orElse("queueing");
         if (kind.equals("delay")) {
-            for (String key : List.of("servers", "scheduling", "speeds", "rates", "priority", "weights")) {
+            for (String key :
+                    List.of("servers", "scheduling", "speeds", "rates", "efficiency", "priority", "weights")) {
                 center.refuse(key, "nobody waits at a delay center, so it has no " + key + ". Remove the key.");
             }
             return new Service.Delay();
@@ -132,7 +136,7 @@ final class CenterReader {
         if (servers == 0) {
             throw center.get("servers").error("a center needs at least one server.");
         }
-        return new Service.Queueing(servers);
+        return new Scaling(1, servers, PreferenceKeys.efficiency(center, servers)).service();
     }
 
     private static List<Double> byLoad(Node list, ToDoubleFunction<Node> reading) {

@@ -10,6 +10,7 @@ import headroom.solve.model.Preference;
 import headroom.solve.model.Preference.Approximation;
 import headroom.solve.model.Preference.Bias;
 import headroom.solve.model.Preference.Priority;
+import headroom.solve.mva.Scaling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The keys of a center that favour some classes, which model files, study files and scenarios have in common. */
+/** The keys of a center that say how it shares its servers, which model files, study files and scenarios have in common. */
 public final class PreferenceKeys {
     private PreferenceKeys() {}
 
@@ -47,7 +48,7 @@ public final class PreferenceKeys {
         return new Priority(
                 ranks(center.get("priority")),
                 preempts,
-                center.find("goals").map(goals -> goals.amounts(Node::rate)).orElse(Map.of()),
+                center.find("goals").map(PreferenceKeys::goals).orElse(Map.of()),
                 center.find("approximation").map(PreferenceKeys::approximation).orElse(Approximation.AUTO));
     }
 
@@ -57,6 +58,30 @@ public final class PreferenceKeys {
                 .map(rank -> rank.items().stream().map(Node::text).toList())
                 .toList();
         return at(list, () -> new Priority(ranks, true)).ranks();
+    }
+
+    public static Map<String, Double> goals(Node goals) {
+        return goals.amounts(Node::rate);
+    }
+
+    /** What each of a center's servers does when all are busy, as a share of what one does alone. */
+    public static double efficiency(Node center, int servers) {
+        Optional<Node> stated = center.find("efficiency");
+        double efficiency = stated.map(Node::fraction).orElse(1.0);
+        if (efficiency == 1) {
+            return 1;
+        }
+        if (servers < 2 || servers > Scaling.MOST_THAT_INTERFERE) {
+            throw stated.get()
+                    .error("an efficiency is that of 2 to " + Scaling.MOST_THAT_INTERFERE
+                            + " servers. State the servers.");
+        }
+        if (efficiency > 1 || servers * efficiency <= 1) {
+            throw stated.get()
+                    .error("an efficiency must be at most 100%, and leave the servers more than one's work."
+                            + " For any other curve, state speeds in a model file.");
+        }
+        return efficiency;
     }
 
     public static Bias bias(Node weights) {

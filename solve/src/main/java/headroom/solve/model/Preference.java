@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * How a center favours some classes over others (Lazowska et al. 1984, sections 11.3 and 11.4). It names whole classes,
@@ -26,8 +27,16 @@ public sealed interface Preference {
     /** Without any other class. */
     Preference only(Set<String> classes);
 
+    /** With other names for its classes. */
+    Preference renamed(UnaryOperator<String> name);
+
     /** The type of {@link #NONE}. */
     record None() implements Preference {
+        @Override
+        public Preference renamed(UnaryOperator<String> name) {
+            return this;
+        }
+
         @Override
         public List<String> classes() {
             return List.of();
@@ -104,6 +113,16 @@ public sealed interface Preference {
             return List.copyOf(named);
         }
 
+        @Override
+        public Preference renamed(UnaryOperator<String> name) {
+            var changed = new LinkedHashMap<String, Double>();
+            goals.forEach((old, figure) -> changed.put(name.apply(old), figure));
+            return withGoals(changed)
+                    .withRanks(ranks.stream()
+                            .map(rank -> rank.stream().map(name).toList())
+                            .toList());
+        }
+
         /** A goal is a promise to one class, and is not copied. */
         @Override
         public Preference withCopy(String original, String copy) {
@@ -143,6 +162,13 @@ public sealed interface Preference {
             if (weights.values().stream().anyMatch(weight -> weight < 1e-6 || weight > 1e6)) {
                 throw new ModelException("a weight must be from 0.000001 to 1000000. For more, state a priority.");
             }
+        }
+
+        @Override
+        public Preference renamed(UnaryOperator<String> name) {
+            var changed = new LinkedHashMap<String, Double>();
+            weights.forEach((old, figure) -> changed.put(name.apply(old), figure));
+            return new Bias(changed);
         }
 
         public double weight(String className) {

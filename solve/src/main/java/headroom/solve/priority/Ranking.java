@@ -97,7 +97,8 @@ record Ranking(Priority priority, boolean inTurn, Servers servers, List<Visitor>
         for (Visitor other : visitors) {
             if (other.rank() < above && other.utilization() > 0 && !other.name().equals(higher.name())) {
                 double moreWhenBusy = other.queue() * left / Math.max(NOTHING, 1 - left);
-                draining += other.utilization() * Math.min(1, moreWhenBusy / Math.max(NOTHING, other.customers() - other.queue()));
+                draining += other.utilization()
+                        * Math.min(1, moreWhenBusy / Math.max(NOTHING, other.customers() - other.queue()));
             }
         }
         return higher.utilization() * higher.residual() / (draining * draining);

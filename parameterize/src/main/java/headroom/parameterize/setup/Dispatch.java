@@ -6,10 +6,14 @@ import headroom.solve.model.ModelException;
 import headroom.solve.model.Preference;
 import java.util.List;
 
-/** Matches the classes that a study or scenario favours with those of its model. */
-public final class Preferences {
-    private Preferences() {}
-
+/**
+ * How a study says that a center shares its servers.
+ *
+ * @param preference with the names of classes as they were written
+ * @param place where it was stated
+ * @param efficiency what each server does when all are busy, as a share of what one does alone
+ */
+public record Dispatch(Preference preference, Mention place, double efficiency) {
     /** With names as the classes spell them. One that fits no class is refused at this place. */
     public static Preference resolved(Preference stated, List<CustomerClass> classes, Mention place) {
         List<String> known = classes.stream().map(CustomerClass::name).toList();
