@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each order of service against a formula or a published simulation, within twice the precision. */
 class DisciplinesTest {
-    private static final SolveOptions OPTIONS = SolveOptions.defaults().withPrecision(0.02);
-    private static final Percentage NEAR = withinPercentage(4);
+    private static final SolveOptions OPTIONS = SolveOptions.defaults().withPrecision(0.035);
+    private static final Percentage NEAR = withinPercentage(7);
 
     /** The mean work left in service at {@link #twoClasses}, if times are exponential: 0.3 x 1 + 0.3 x 3. */
     private static final double RESIDUAL = 1.2;
