@@ -23,7 +23,8 @@ public final class Variability {
     }
 
     /** Random models of one to three classes, with one center in turn and up to two shared ones. */
-    private record Kind(String name, Load load, double leastCv, double mostCv, int mostServers, boolean paced) {
+    private record Kind(
+            String name, Load load, double leastCv, double mostCv, int mostServers, int mostVisits, boolean paced) {
         Model model(long seed) {
             var random = new SplittableRandom(31 * seed + name.hashCode());
             int count =
@@ -35,7 +36,7 @@ public final class Variability {
             var cv = new LinkedHashMap<String, Double>();
             for (int c = 0; c < count; c++) {
                 String name = "c" + c;
-                double visited = paced || random.nextBoolean() ? 1 : random.nextInt(2, 6);
+                double visited = random.nextInt(1, mostVisits + 1);
                 double demand = visited * Math.pow(10, random.nextDouble(-1, 0));
                 boolean open = load == Load.OPEN || (load == Load.MIXED && c == 0);
                 double rate = random.nextDouble(0.3, open ? 0.85 : 1.4) * servers / count / demand;
@@ -59,16 +60,17 @@ public final class Variability {
     }
 
     private static final List<Kind> BOOKS = List.of(
-            new Kind("Closed, times by class", Load.CLOSED, 1, 1, 1, false),
-            new Kind("Closed, `cv` 0 to 0.7", Load.CLOSED, 0, 0.7, 1, false),
-            new Kind("Closed, `cv` 1.5 to 4", Load.CLOSED, 1.5, 4, 1, false));
+            new Kind("Closed, times by class", Load.CLOSED, 1, 1, 1, 1, false),
+            new Kind("Closed, `cv` 0 to 0.7", Load.CLOSED, 0, 0.7, 1, 1, false),
+            new Kind("Closed, `cv` 1.5 to 4", Load.CLOSED, 1.5, 4, 1, 1, false),
+            new Kind("Closed, `cv` 0 to 2, 1 to 5 visits", Load.CLOSED, 0, 2, 1, 5, false));
 
     private static final List<Kind> OTHERS = List.of(
-            new Kind("Open, `cv` 0 to 2", Load.OPEN, 0, 2, 1, false),
-            new Kind("Open and closed, `cv` 0 to 2", Load.MIXED, 0, 2, 1, false),
-            new Kind("The same, 2 to 8 servers", Load.MIXED, 0, 2, 8, false),
-            new Kind("Paced arrivals, `cv` 0 to 1", Load.OPEN, 0, 1, 1, true),
-            new Kind("Constant think times, `cv` 0 to 0.7", Load.CLOSED, 0, 0.7, 1, true));
+            new Kind("Open, `cv` 0 to 2", Load.OPEN, 0, 2, 1, 1, false),
+            new Kind("Open and closed, `cv` 0 to 2", Load.MIXED, 0, 2, 1, 1, false),
+            new Kind("The same, 2 to 8 servers", Load.MIXED, 0, 2, 8, 1, false),
+            new Kind("Paced arrivals, `cv` 0 to 1", Load.OPEN, 0, 1, 1, 1, true),
+            new Kind("Constant think times, `cv` 0 to 0.7", Load.CLOSED, 0, 0.7, 1, 1, true));
 
     private Variability() {}
 

@@ -158,7 +158,11 @@ public final class Intensities {
     }
 
     private static CustomerClass withMix(MeasuredClass measured, Intensity intensity, Window window) {
-        return new CustomerClass(measured.name(), intensity, mix(measured, window));
+        return new CustomerClass(
+                measured.name(),
+                intensity,
+                mix(measured, window),
+                measured.spec().map(Setup.ClassSpec::cv).orElse(1.0));
     }
 
     /** Each kind's share of the class's requests; empty for a class of one kind. */

@@ -54,7 +54,7 @@ final class Parameterization {
                 value,
                 "fitted to the ratio of a percentile to the mean response time, in the lightest stretches")));
         return new Baseline(
-                DemandVariability.appliedTo(means.model(), cv),
+                withStatedCv(DemandVariability.appliedTo(means.model(), cv)),
                 system,
                 periods,
                 setup,
@@ -92,7 +92,17 @@ final class Parameterization {
             all.addAll(intensityParameters(intensities.get(c), model.classes().get(c)));
         }
         all.addAll(parameters);
-        return new Baseline(model, system, periods, setup, estimate, all, warnings);
+        return new Baseline(withStatedCv(model), system, periods, setup, estimate, all, warnings);
+    }
+
+    private Model withStatedCv(Model model) {
+        List<Center> centers = new ArrayList<>(model.centers());
+        for (Setup.CenterSpec spec : setup.centers()) {
+            spec.cv()
+                    .ifPresent(cv -> centers.replaceAll(
+                            center -> center.name().equals(spec.name().text()) ? center.withOneCv(cv) : center));
+        }
+        return model.withCenters(centers);
     }
 
     private Center scheduled(Center center) {

@@ -9,7 +9,9 @@ import headroom.parameterize.change.LimitChange;
 import headroom.parameterize.change.MoveClass;
 import headroom.parameterize.change.OverheadChange;
 import headroom.parameterize.change.RemoveDomain;
+import headroom.parameterize.change.VariabilityChange;
 import headroom.parameterize.setup.Mention;
+import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import java.util.List;
 
@@ -20,6 +22,7 @@ final class PolicyKeys {
             Setting.of("domain", "classes", (name, value) -> new DomainClasses(name, ChangeValues.names(value), false)),
             Setting.of("domain", "priority", (name, value) -> new DomainClasses(name, ChangeValues.names(value), true)),
             Setting.of("class", "domain", (name, value) -> new MoveClass(name, SetupKeys.mention(value))),
+            Setting.of("center", "cv", (name, value) -> new VariabilityChange(name, ModelFile.serviceCv(value))),
             new Setting("center", "overhead", List.of("share"), PolicyKeys::overhead),
             new Form(
                     "overhead",

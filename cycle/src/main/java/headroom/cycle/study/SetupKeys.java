@@ -6,6 +6,7 @@ import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.solve.file.MemoryKeys;
+import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import headroom.solve.file.PreferenceKeys;
 import headroom.solve.model.Memory;
@@ -111,6 +112,7 @@ final class SetupKeys {
                 "servers",
                 "kind",
                 "scheduling",
+                "cv",
                 "priority",
                 "preemptive",
                 "goals",
@@ -149,12 +151,13 @@ final class SetupKeys {
                         .map(word -> choice(mention(word), Scheduling.values()))
                         .orElse(Scheduling.PS),
                 dispatch,
+                node.find("cv").stream().mapToDouble(ModelFile::serviceCv).findAny(),
                 mentions(node, "only"),
                 mentions(node, "never"));
     }
 
     private static Setup.ClassSpec customerClass(Mention name, Node node) {
-        node.only("from", "type", "population", "think");
+        node.only("from", "type", "population", "think", "think-cv", "arrival-cv");
         Optional<ClassType> type = node.find("type").map(word -> choice(mention(word), ClassType.values()));
         OptionalDouble population =
                 node.find("population").stream().mapToDouble(Node::number).findAny();
@@ -166,7 +169,18 @@ final class SetupKeys {
             throw node.error("a " + stated.word() + " class has no " + (think.isPresent() ? "think time" : "population")
                     + ". Leave it out, or make the class `terminal`.");
         }
-        return new Setup.ClassSpec(name, mentions(node, "from"), type, population, think);
+        if (stated != ClassType.TERMINAL && node.find("think-cv").isPresent()) {
+            throw node.get("think-cv").error("a " + stated.word() + " class has no think time. Leave out `think-cv`.");
+        }
+        if (stated != ClassType.TRANSACTION && node.find("arrival-cv").isPresent()) {
+            throw node.get("arrival-cv")
+                    .error("only an open class has arrivals. Give it `type: transaction`, or write `think-cv`.");
+        }
+        double cv = node.find("think-cv")
+                .or(() -> node.find("arrival-cv"))
+                .map(ModelFile::pauseCv)
+                .orElse(1.0);
+        return new Setup.ClassSpec(name, mentions(node, "from"), type, population, think, cv);
     }
 
     private static Setup.DomainSpec domain(Mention name, Node node) {

@@ -15,11 +15,13 @@ import headroom.parameterize.change.Landing;
 import headroom.parameterize.change.LoadChange;
 import headroom.parameterize.change.LoadChange.Aspect;
 import headroom.parameterize.change.MixChange;
+import headroom.parameterize.change.PacingChange;
 import headroom.parameterize.change.RemoveClass;
 import headroom.parameterize.change.ThroughputTargets;
 import headroom.parameterize.change.TypeChange;
 import headroom.parameterize.setup.ClassType;
 import headroom.parameterize.setup.Mention;
+import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import headroom.solve.model.Intensity;
 import java.util.LinkedHashMap;
@@ -39,6 +41,8 @@ final class WorkloadKeys {
             Setting.of("class", "population", (name, value) -> new LoadChange(name, Aspect.POPULATION, value.number())),
             Setting.of("class", "rate", (name, value) -> new LoadChange(name, Aspect.RATE, value.rate())),
             Setting.of("class", "think", (name, value) -> new LoadChange(name, Aspect.THINK, value.duration())),
+            Setting.of("class", "think-cv", (name, value) -> new PacingChange(name, false, ModelFile.pauseCv(value))),
+            Setting.of("class", "arrival-cv", (name, value) -> new PacingChange(name, true, ModelFile.pauseCv(value))),
             Setting.of("class", "load", (name, value) -> new LoadChange(name, Aspect.LOAD, factor(value))),
             Setting.of("class", "throughput", (name, value) -> new ThroughputTargets(name, value.rate())),
             new Setting(

@@ -5,6 +5,7 @@ public sealed interface PolicyChange extends Change
         permits LimitChange,
                 EitherPriority,
                 PreferenceChange,
+                VariabilityChange,
                 MemoryPolicy,
                 AddDomain,
                 RemoveDomain,

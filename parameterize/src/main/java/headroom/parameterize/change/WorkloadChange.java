@@ -9,6 +9,7 @@ public sealed interface WorkloadChange extends Change
                 TypeChange,
                 DemandChange,
                 MixChange,
+                PacingChange,
                 AddClass,
                 CopyClass,
                 RemoveClass,

@@ -49,7 +49,7 @@ public record GapSteps(Solution projected, Solution load, Solution steal, Soluti
         return after.system()
                 .customerClass(one.name())
                 .map(measured ->
-                        new CustomerClass(one.name(), after.intensity(one, measured), mix(one, measured, after)))
+                        one.withIntensity(after.intensity(one, measured)).withMix(mix(one, measured, after)))
                 .orElse(one);
     }
 

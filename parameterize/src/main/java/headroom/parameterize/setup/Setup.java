@@ -52,16 +52,18 @@ public record Setup(
             boolean delay,
             Scheduling scheduling,
             Dispatch dispatch,
+            OptionalDouble cv,
             List<Mention> only,
             List<Mention> never) {}
 
-    /** Names, groups or describes workloads. */
+    /** Names, groups or describes workloads. The cv is of its think times or the gaps between its arrivals. */
     public record ClassSpec(
             Mention name,
             List<Mention> from,
             Optional<ClassType> type,
             OptionalDouble population,
-            OptionalDouble thinkTime) {}
+            OptionalDouble thinkTime,
+            double cv) {}
 
     /**
      * A limit on requests in progress.

@@ -140,7 +140,8 @@ final class Remeasurement {
                 List.of(),
                 Optional.of(type),
                 OptionalDouble.empty(),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                one.cv());
         return MeasuredClass.of(
                 later,
                 type == ClassType.TRANSACTION ? List.of() : later.populations(),

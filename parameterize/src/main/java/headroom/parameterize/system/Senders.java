@@ -39,6 +39,9 @@ final class Senders {
         return Optional.of("The threads \"" + population.name() + "\"" + how + " (" + population.evidence() + "), "
                 + (closed
                         ? "but were mostly busy at the highest load, so they are modelled as a closed class."
-                        : "so their requests are modelled as open arrivals."));
+                        : "so their requests are modelled as open arrivals."
+                                + (population.arrivals() == Population.Arrivals.PACED
+                                        ? " If they are evenly spaced, give their classes `type: transaction` and `arrival-cv: 0` in a study."
+                                        : "")));
     }
 }

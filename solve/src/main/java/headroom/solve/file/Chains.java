@@ -80,6 +80,11 @@ final class Chains {
             if (!members.contains(customers.name())) {
                 continue;
             }
+            if (customers.isPaced()) {
+                throw routing.node(customers.name())
+                        .error("customers that switch class cannot be paced. Remove the think-cv or arrival-cv of "
+                                + quoted(customers.name()) + ", or state one class with a mix.");
+            }
             if (customers.intensity() instanceof Intensity.Closed intensity) {
                 closed.put(customers.name(), intensity);
             } else if (customers.intensity() instanceof Intensity.Open open) {

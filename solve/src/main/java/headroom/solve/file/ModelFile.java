@@ -28,6 +28,11 @@ public final class ModelFile {
         return ModelReader.read(root);
     }
 
+    /** The value of a center's {@code cv}, in any file that has it. */
+    public static double serviceCv(Node figure) {
+        return CenterReader.cv(figure);
+    }
+
     /** The value of {@code think-cv} or {@code arrival-cv}, in any file that has them. */
     public static double pauseCv(Node figure) {
         if (figure.number() > 1) {

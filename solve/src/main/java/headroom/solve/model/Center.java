@@ -131,6 +131,13 @@ public record Center(
         return withServing(serving.withScheduling(changed));
     }
 
+    /** With one coefficient of variation for all. Served in turn, each class then has its own service time. */
+    public Center withOneCv(double changed) {
+        var cv = new LinkedHashMap<>(demands);
+        cv.replaceAll((kind, demand) -> changed);
+        return withServing(serving.withCv(cv).withOwnTimes(true));
+    }
+
     /** With these coefficients of variation of demand, by class or kind of request, in place of those it has. */
     public Center withCv(Map<String, Double> changed) {
         return withServing(serving.withCv(changed));

@@ -66,7 +66,7 @@ record Stay(int k, Center center, String kind, double visits, double residence) 
         double wait = mean - 1;
         double servers = new Speeds(center.service()).highest();
         double calm = stretch.least() > 1 ? 0 : factor * stretch.calm();
-        return Spread.gamma(service, 1)
+        return Spread.gamma(service, scv())
                 .plus(new Spread.Builder()
                         .addWait(0, service * wait, service * service * (variance + wait / servers), calm, 1)
                         .build());
