@@ -25,8 +25,10 @@ public final class Priorities {
     /** A class that the simulation knows less well than this is left out. */
     private static final double PRECISION = 0.05;
 
-    /** So is a model with a busier center, whose lowest class takes minutes to simulate. */
+    /** So is a model with a busier center or a fuller domain, whose lowest class takes minutes to simulate. */
     private static final double BUSIEST = 0.95;
+
+    private static final double FULLEST = 0.8;
 
     private enum Kind {
         CLOSED,
@@ -43,10 +45,10 @@ public final class Priorities {
 
     /** Takes the models of each family, the precision of their simulation, and the first seed. */
     public static void main(String[] arguments) {
-        int models = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 30;
+        int models = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 15;
         var reference = SolveOptions.defaults()
                 .withMethod("simulation")
-                .withPrecision(arguments.length > 1 ? Double.parseDouble(arguments[1]) : 0.03);
+                .withPrecision(arguments.length > 1 ? Double.parseDouble(arguments[1]) : 0.04);
         int first = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 1000;
         System.out.println(
                 "| Family | Classes | Left out | `auto` | `shadow` | `completion-time` | Ignored | Unsettled |");
@@ -64,7 +66,7 @@ public final class Priorities {
                                 .anyMatch(one -> one.code().equals("not-converged"))
                         ? 1
                         : 0;
-                if (solved.get(0).centers().values().stream().anyMatch(center -> center.utilization() > BUSIEST)) {
+                if (isNearlyFull(model, solved.get(0))) {
                     continue;
                 }
                 Solution simulated = Solvers.of(reference).solve(model);
@@ -86,6 +88,12 @@ public final class Priorities {
             }
             System.out.println("| " + String.join(" | ", cells) + " | " + unsettled + " |");
         }
+    }
+
+    private static boolean isNearlyFull(Model model, Solution solved) {
+        return solved.centers().values().stream().anyMatch(center -> center.utilization() > BUSIEST)
+                || model.domains().stream()
+                        .anyMatch(domain -> solved.domain(domain.name()).mpl() > FULLEST * domain.limit());
     }
 
     private static Stream<Model> rivals(Model model) {

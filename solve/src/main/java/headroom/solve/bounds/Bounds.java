@@ -1,10 +1,12 @@
 package headroom.solve.bounds;
 
+import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
+import headroom.solve.model.Preference;
 import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.MixReduction;
 import headroom.solve.reduction.StealReduction;
@@ -45,15 +47,24 @@ public record Bounds(Map<String, ClassBounds> classes) {
         return new Bounds(classes);
     }
 
-    /** A domain may hold its open classes back, so the bounded class cannot count on meeting their load. */
+    /** A domain or a scheduler may hold its open classes back, so the bounded class cannot count on meeting their load. */
     private static Model withCertainLoad(Model plain, List<Domain> domains, String bounded) {
         var classes = new ArrayList<>(plain.classes());
         classes.replaceAll(other -> other.intensity() instanceof Intensity.Open
                         && !other.name().equals(bounded)
-                        && domains.stream().anyMatch(domain -> domain.classes().contains(other.name()))
+                        && (domains.stream().anyMatch(domain -> domain.classes().contains(other.name()))
+                                || plain.centers().stream().anyMatch(center -> mayYield(center, other.name(), bounded)))
                 ? other.withIntensity(new Intensity.Open(0))
                 : other);
         return new Model(classes, plain.centers());
+    }
+
+    private static boolean mayYield(Center center, String other, String bounded) {
+        boolean outranks = center.preference() instanceof Preference.Priority priority
+                && priority.goals().isEmpty()
+                && center.demand(bounded) > 0
+                && priority.rank(other) < priority.rank(bounded);
+        return center.demand(other) > 0 && !(center.preference() instanceof Preference.None) && !outranks;
     }
 
     /**

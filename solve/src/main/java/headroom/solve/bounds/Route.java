@@ -12,6 +12,7 @@ import headroom.solve.model.Period;
 import headroom.solve.model.Service;
 import headroom.solve.mva.Speeds;
 import headroom.solve.mva.Station;
+import headroom.solve.priority.PriorityReduction;
 import headroom.solve.reduction.Throttle;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +29,7 @@ import java.util.Optional;
  * @param stops the queueing centers that it visits
  * @param ceiling the lowest limit on its throughput, if it has any
  * @param blocked whether one of the stops is saturated
- * @param separable false if the model has domains or I/O paths, in which case no pessimistic bound is proven
+ * @param separable false if the model has domains, I/O paths or a scheduler that is not separable, in which case no pessimistic bound is proven
  */
 record Route(
         String className,
@@ -99,7 +100,8 @@ record Route(
                 throttle.blockedDemand(className) > 0,
                 model.spans().isEmpty()
                         && domains.isEmpty()
-                        && FcfsReduction.lines(model).isEmpty());
+                        && FcfsReduction.lines(model).isEmpty()
+                        && !PriorityReduction.applies(model));
     }
 
     /** The least time that the class can spend at these centers, or at all if none is named. */

@@ -68,9 +68,9 @@ final class JmvaReader {
     private List<Element> stationElements(Element list) {
         for (Element station : list.children()) {
             if (Set.of("prsstation", "holstation").contains(station.name())) {
-                throw station.error("priority scheduling cannot be solved yet. Make "
+                throw station.error("a priority station is not read from a JMVA file. Make "
                         + quoted(station.attribute("name").text())
-                        + " a load-independent station to treat all classes alike.");
+                        + " a load-independent station and state its priority with --set.");
             }
             noteUnknown(station, "name", "servers");
         }

@@ -15,6 +15,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
+import headroom.solve.model.Preference;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,10 +102,11 @@ public record MixReduction(Solver inner) implements Solver {
                     kinds.forEach((kind, share) -> demands.merge(chain, share * center.demand(kind), Double::sum)));
             Center chained = center.withDemands(demands);
             centers.add(
-                    paced || center.serving().ownTimes()
+                    paced || !center.isSeparable()
                             ? chained.withServing(PooledVisits.serving(center, shares))
                             : chained);
         }
+        centers.replaceAll(center -> withRanksOfUnsent(center, model));
         var domains = new ArrayList<>(model.domains());
         domains.replaceAll(domain -> withLifetimesOfUnsent(domain, model)
                 .withClasses(model.classes().stream()
@@ -113,6 +115,16 @@ public record MixReduction(Solver inner) implements Solver {
                         .filter(shares::containsKey)
                         .toList()));
         return new Model(classes, centers, model.periods(), domains, model.submodels(), model.spans());
+    }
+
+    private static Center withRanksOfUnsent(Center center, Model model) {
+        Preference preference = center.preference();
+        for (CustomerClass owner : model.classes()) {
+            for (var kind : owner.mix().entrySet()) {
+                preference = kind.getValue() == 0 ? preference.withCopy(owner.name(), kind.getKey()) : preference;
+            }
+        }
+        return preference.equals(center.preference()) ? center : center.withPreference(preference);
     }
 
     private static Domain withLifetimesOfUnsent(Domain domain, Model model) {

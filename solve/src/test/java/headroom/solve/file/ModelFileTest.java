@@ -145,7 +145,7 @@ class ModelFileTest {
             servers: 2       | servers: 0            | 5 | at least one server
             servers: 2       | servers: 2.5          | 5 | whole number
             servers: 2       | servers: 2000000000   | 5 | delay center
-            servers: 2       | priority: [tso]       | 5 | cannot be solved yet
+            servers: 2       | priority: [tos]       | 5 | Did you mean "tso"?
             servers: 2       | scheduling: fcfs      | 5 | cannot be solved yet
             steal: 0.1       | steal: 100%           | 5 | under 100%
             steal: 0.1       | steal: 10             | 5 | from 0 to 1
