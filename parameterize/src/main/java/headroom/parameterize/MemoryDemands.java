@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  * Measured demands hold the swapping and paging of the base period. Where a study describes those, the model works them out
  * for itself, so they are taken out of the demands (Lazowska et al. 1984, section 9.6.2.2).
  */
-final class MemoryDemands {
+public final class MemoryDemands {
     /** What is taken out hardly depends on what is left, so few rounds settle it. */
     private static final int ROUNDS = 6;
 
@@ -27,6 +27,11 @@ final class MemoryDemands {
     private static final double TOLERATED = 0.02;
 
     private MemoryDemands() {}
+
+    /** The model as a monitor would see it, with its swapping and paging among its demands. */
+    public static Model together(Model model) {
+        return MemoryWork.isIn(model) ? MemoryWork.settled(model, QuickSolver.solve(model)) : model;
+    }
 
     /** The model with the study's memories, and without their work in its demands. */
     static Model apart(Model measured, List<DomainSpec> specs, Consumer<Warning> warn) {

@@ -15,10 +15,12 @@ import headroom.report.document.Data;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
 import headroom.solve.Warning;
+import headroom.solve.file.MemoryKeys;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
+import headroom.solve.model.Memory;
 import headroom.solve.model.Model;
 import headroom.solve.model.Preference;
 import headroom.solve.model.Scheduling;
@@ -27,6 +29,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -188,7 +191,21 @@ final class BaselineSection {
                 .text("classes", domain -> Figures.list(domain.classes()))
                 .text("priority", domain -> String.join(", ", domain.priority()))
                 .text("centers", domain -> Figures.list(domain.centers()))
+                .text("memory", domain -> memory(domain.memory()))
                 .build();
+    }
+
+    private static String memory(Memory memory) {
+        var words = new StringJoiner("; ");
+        if (memory.size() > 0) {
+            words.add(MemoryKeys.text(memory.size()));
+        }
+        if (memory.hasOverhead()) {
+            String work =
+                    memory.paging().isEmpty() ? "swaps" : memory.swapping().isEmpty() ? "faults" : "swaps and faults";
+            words.add(work + " add to the demands at " + Figures.list(List.copyOf(memory.devices())));
+        }
+        return words.toString();
     }
 
     static Block sourceTable(Baseline baseline) {

@@ -1,6 +1,7 @@
 package headroom.parameterize.range;
 
 import headroom.parameterize.Intensities;
+import headroom.parameterize.MemoryDemands;
 import headroom.parameterize.QuickSolver;
 import headroom.parameterize.change.ChangedSystem;
 import headroom.parameterize.change.Draft;
@@ -14,8 +15,10 @@ import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Model;
 import headroom.solve.model.Service;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -37,7 +40,7 @@ public record GapSteps(Solution projected, Solution load, Solution steal, Soluti
                 draft,
                 after,
                 (center, measured) -> center.withSteal(Math.min(0.9, measured.steal(after.window()))));
-        Model demands = withMeasured(steal, draft, after, (center, measured) -> asBusy(center, measured, after));
+        Model demands = asBusy(steal, draft, after);
         return new GapSteps(
                 QuickSolver.solve(projected),
                 QuickSolver.solve(load),
@@ -67,18 +70,37 @@ public record GapSteps(Solution projected, Solution load, Solution steal, Soluti
                 .toList());
     }
 
-    private static Center asBusy(Center center, MeasuredCenter measured, ChangedSystem after) {
+    /** Measured busy times hold swapping and paging, so those are scaled with the rest. */
+    private static Model asBusy(Model model, Draft draft, ChangedSystem after) {
+        var centers = new ArrayList<>(model.centers());
+        var domains = new ArrayList<>(model.domains());
+        List<Center> seen = MemoryDemands.together(model).centers();
+        for (int k = 0; k < centers.size(); k++) {
+            Center center = centers.get(k);
+            Optional<MeasuredCenter> measured = after.counterpart(center, draft);
+            double times = measured.isPresent() ? busier(seen.get(k), measured.get(), after) : 0;
+            if (times > 0) {
+                centers.set(
+                        k,
+                        SpeedChange.slowed(center, times)
+                                .withService(measured.orElseThrow().service()));
+                domains.replaceAll(domain -> domain.slowed(center.name(), times));
+            }
+        }
+        return model.withCenters(centers).withDomains(domains);
+    }
+
+    /** The measured busy time over the model's; zero if either is unknown. */
+    private static double busier(Center center, MeasuredCenter measured, ChangedSystem after) {
         Window window = after.window();
         if (!(center.service() instanceof Service.Queueing queueing)) {
-            return center;
+            return 0;
         }
         double modelled = center.background() * queueing.servers()
                 + after.system().kinds().stream()
                         .mapToDouble(kind -> kind.throughput(window) * center.demand(kind.name()))
                         .sum();
         double busy = measured.busy(window).orElse(0);
-        return busy > 0 && modelled > 0
-                ? SpeedChange.slowed(center, busy / modelled).withService(measured.service())
-                : center;
+        return modelled > 0 ? busy / modelled : 0;
     }
 }

@@ -1,6 +1,7 @@
 package headroom.report.compare;
 
 import headroom.parameterize.Laws;
+import headroom.parameterize.MemoryDemands;
 import headroom.parameterize.Parameter;
 import headroom.parameterize.change.ChangedSystem;
 import headroom.parameterize.change.Draft;
@@ -34,7 +35,7 @@ public record InputRow(Parameter.Kind parameter, String subject, double model, d
                     .customerClass(one.name())
                     .ifPresent(measured -> rows.addAll(intensity(one, measured, after)));
         }
-        for (Center center : draft.model().centers()) {
+        for (Center center : MemoryDemands.together(draft.model()).centers()) {
             after.counterpart(center, draft).ifPresent(measured -> rows.addAll(service(center, measured, after)));
         }
         return rows;

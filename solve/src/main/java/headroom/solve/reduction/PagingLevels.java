@@ -3,6 +3,7 @@ package headroom.solve.reduction;
 import headroom.solve.Method;
 import headroom.solve.Solution;
 import headroom.solve.Solver;
+import headroom.solve.Warning;
 import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
@@ -10,6 +11,7 @@ import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
+import headroom.solve.model.Period;
 import headroom.solve.model.Service;
 import headroom.solve.reduction.Iteration.Round;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * Algorithm 9.1 with the page faults of each MPL in its low-level model, so that the flow-equivalent center slows down as
@@ -36,6 +39,10 @@ final class PagingLevels {
     /** Every MPL up to twice this is solved, and from there they lie this part of an MPL apart. */
     private static final int FINENESS = 12;
 
+    /** A class that the members starve for less of the time than this gets on in between. */
+    private static final double NEARLY_ALWAYS = 0.99;
+
+    private static final double ROUNDING = 1e-9;
     private static final double LEAST_TIME = 1e-12;
 
     private final MemoryWork work;
@@ -140,17 +147,49 @@ final class PagingLevels {
     private Solution lowLevel(int mpl, double[] shares, double guests) {
         Model paged = work.paging(model, (owner, kind) -> work.faults(owner, kind, mpl + guests));
         var classes = new ArrayList<>(paged.classes());
-        classes.replaceAll(one -> members.contains(one)
-                ? new CustomerClass(one.name(), new Intensity.Closed(mpl * shares[members.indexOf(one)], 0))
-                : one);
-        Solution solved = inner.solve(paged.withDomains(paged.domains().stream()
+        classes.replaceAll(
+                one -> members.contains(one) ? new CustomerClass(one.name(), new Intensity.Closed(0, 0)) : one);
+        Model low = paged.withDomains(paged.domains().stream()
                         .filter(domain -> !domain.name().equals(name))
                         .toList())
-                .withClasses(classes));
+                .withClasses(classes);
+        List<Period> mixes = wholeMixes(mpl, shares);
+        Solution solved = mixes.size() == 1
+                ? inner.solve(HistoryReduction.during(mixes.get(0), low))
+                : new HistoryReduction(inner).solve(low.withPeriods(mixes));
         if (solved.saturation().isPresent()) {
             throw new NoRate();
         }
         return solved;
+    }
+
+    /**
+     * Whole populations that each add up to the MPL and together have these shares, by systematic rounding. Fractional
+     * ones would let the members get in each other's way even at an MPL of one.
+     */
+    private List<Period> wholeMixes(int mpl, double[] shares) {
+        double[] ends = new double[shares.length + 1];
+        var offsets = new TreeSet<>(List.of(0.0, 1.0));
+        for (int c = 1; c < shares.length; c++) {
+            ends[c] = Math.min(mpl, ends[c - 1] + mpl * shares[c - 1]);
+            offsets.add(Math.ceil(ends[c]) - ends[c]);
+        }
+        ends[shares.length] = mpl;
+        var mixes = new ArrayList<Period>();
+        double from = 0;
+        for (double to : offsets.tailSet(0.0, false)) {
+            if (to - from > ROUNDING) {
+                double offset = (from + to) / 2;
+                var populations = new LinkedHashMap<String, Double>();
+                for (int c = 0; c < shares.length; c++) {
+                    populations.put(
+                            members.get(c).name(), Math.floor(ends[c + 1] + offset) - Math.floor(ends[c] + offset));
+                }
+                mixes.add(new Period(to - from, populations));
+            }
+            from = to;
+        }
+        return mixes;
     }
 
     /** The center bears the domain's name, so that saturation is laid at the domain's door. */
@@ -195,7 +234,28 @@ final class PagingLevels {
                 .filter(domain -> !domain.name().equals(name))
                 .toList());
         weights.forEach((level, weight) -> mixture.add(weight, Objects.requireNonNull(levels.get(level))));
-        return mixture.solution();
+        double starving = weights.entrySet().stream()
+                .filter(level -> Objects.requireNonNull(levels.get(level.getKey())).warnings().stream()
+                        .anyMatch(PagingLevels::isStarved))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+        Solution mean = mixture.solution();
+        return starving > NEARLY_ALWAYS
+                ? mean
+                : new Solution(
+                        mean.method(),
+                        mean.classes(),
+                        mean.centers(),
+                        mean.saturation(),
+                        mean.warnings().stream()
+                                .filter(warning -> !isStarved(warning))
+                                .toList(),
+                        mean.domains(),
+                        mean.confidence());
+    }
+
+    private static boolean isStarved(Warning warning) {
+        return warning.code().equals("starved");
     }
 
     /** The solved MPLs on either side of one, with their weights. */
