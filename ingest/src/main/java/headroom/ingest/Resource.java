@@ -3,18 +3,44 @@ package headroom.ingest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A measured device.
  *
  * @param whole the resource that this one is a part of: {@code cpu} for {@code cpu0}
  * @param files the exports that it was read from
+ * @param links what it has in common with other resources: a disk shares a link with each channel that leads to it, and
+ *     with its cache
  */
 public record Resource(
-        String name, Kind kind, int servers, Optional<String> whole, Map<Metric, Series> series, List<String> files) {
+        String name,
+        Kind kind,
+        int servers,
+        Optional<String> whole,
+        Map<Metric, Series> series,
+        List<String> files,
+        Set<String> links) {
+    /** The indicator whose operations are the page faults that need a disk. */
+    public static final String PAGE_FAULTS = "page-faults";
+
+    /** The indicator whose operations are the pages read from swap space. */
+    public static final String SWAPPED_IN = "pages-swapped-in";
+
     public Resource {
         series = Map.copyOf(series);
         files = List.copyOf(files);
+        links = Set.copyOf(links);
+    }
+
+    public Resource(
+            String name,
+            Kind kind,
+            int servers,
+            Optional<String> whole,
+            Map<Metric, Series> series,
+            List<String> files) {
+        this(name, kind, servers, whole, series, files, Set.of());
     }
 
     public enum Kind {
@@ -44,7 +70,11 @@ public record Resource(
          * The fraction of time with any request in progress, where a disk's utilization is no more than that. It is no
          * measure of capacity for a device that serves several requests at once.
          */
-        NOT_IDLE
+        NOT_IDLE,
+        /** The mean number of a disk's operations that are connected to a channel. */
+        CONNECTED,
+        /** The mean number of a disk's operations that are disconnected, as for a seek or a miss in the cache. */
+        DISCONNECTED
     }
 
     /** The metric's series; empty if it was not measured. */

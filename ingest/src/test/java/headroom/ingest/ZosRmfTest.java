@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -161,12 +163,26 @@ class ZosRmfTest {
         assertThat(read.resources()).extracting(Resource::name).doesNotContain("LCU");
     }
 
+    @Test
+    void aVolumeSharesLinksWithItsChannelsAndItsCache() {
+        Measurements read = Exports.read(
+                Stream.of("device", "ioq", "cache")
+                        .map(report -> shared("rmf/static-pp-" + report + ".xml"))
+                        .toList(),
+                ReadOptions.defaults());
+
+        Set<String> links = resource(read, "ZCAT25").links();
+        assertThat(read.resources())
+                .filteredOn(other -> other.kind() != Resource.Kind.DISK && !Collections.disjoint(other.links(), links))
+                .extracting(Resource::name)
+                .containsExactlyInAnyOrder("ch10", "ch41", "ch14", "ch40", "cache-5000");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "zebra-pp-error.xml, GPM0739E: Invalid DDS request parameter",
         "static-pp-sdevice-nodata.xml, GPM0745E: No reportable data",
         "zebra-pp-empty.xml, holds no RMF report",
-        "static-pp-ioq.xml, holds no RMF report that a model can use",
         "excerpt-wlm-mvsesa51-cics.txt, without the heading"
     })
     void whatHoldsNoMeasurementIsRefusedWithItsCause(String file, String cause) {

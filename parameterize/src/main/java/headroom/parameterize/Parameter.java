@@ -10,7 +10,8 @@ import java.util.Optional;
 /**
  * One input of a model, and where it came from.
  *
- * @param subject a class or kind of request; for a background load, steal or servers a center; for a limit a domain
+ * @param subject a class or kind of request; for a background load, steal or servers a center; for a limit, swap,
+ *     fault or lifetime a domain; for the parts of an operation a disk
  * @param center the center of a demand or of visits
  */
 public record Parameter(Kind kind, String subject, Optional<String> center, double value, String source) {
@@ -26,10 +27,20 @@ public record Parameter(Kind kind, String subject, Optional<String> center, doub
         SERVERS,
         LIMIT,
         /** The coefficient of variation of a request's demands. */
-        CV;
+        CV,
+        SEEK,
+        LATENCY,
+        TRANSFER,
+        CONTENTION,
+        HIT_RATIO,
+        /** The service of one swap. */
+        SWAP,
+        /** The service of one page fault. */
+        FAULT,
+        LIFETIME;
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 

@@ -85,14 +85,22 @@ final class Parameterization {
                     : "inferred from the measurements";
             parameters.add(Parameter.of(Parameter.Kind.LIMIT, domain.name(), domain.limit(), source));
         }
-        model = MemoryDemands.apart(withUnknownThinkTimes(model, intensities), setup.domains(), warnings::add);
+        model = new Subsystems(system, periods, setup)
+                .addedTo(withUnknownThinkTimes(model, intensities), parameters, warnings);
 
         List<Parameter> all = new ArrayList<>();
         for (int c = 0; c < intensities.size(); c++) {
             all.addAll(intensityParameters(intensities.get(c), model.classes().get(c)));
         }
         all.addAll(parameters);
-        return new Baseline(withStatedCv(model), system, periods, setup, estimate, all, warnings);
+        return new Baseline(
+                withStatedCv(model),
+                system,
+                periods,
+                setup,
+                Subsystems.withoutExplainedDrift(estimate, model),
+                all,
+                warnings);
     }
 
     private Model withStatedCv(Model model) {

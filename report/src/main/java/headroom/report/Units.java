@@ -20,8 +20,8 @@ final class Units {
     static Unit of(Parameter.Kind parameter) {
         return switch (parameter) {
             case RATE -> Unit.RATE;
-            case THINK, DEMAND -> Unit.SECONDS;
-            case BACKGROUND, STEAL -> Unit.PERCENT;
+            case THINK, DEMAND, SEEK, LATENCY, TRANSFER, CONTENTION, SWAP, FAULT, LIFETIME -> Unit.SECONDS;
+            case BACKGROUND, STEAL, HIT_RATIO -> Unit.PERCENT;
             case DRIFT -> Unit.CHANGE;
             case POPULATION, SERVERS, LIMIT -> Unit.COUNT;
             case VISITS, CV -> Unit.PLAIN;

@@ -31,6 +31,7 @@ final class SetupKeys {
         Set<Setup.Feature> ignored = mentions(root, "ignore").stream()
                 .map(word -> choice(word, Setup.Feature.values()))
                 .collect(Collectors.toSet());
+        var devices = new Setup.Devices(MeasuredDeviceKeys.disks(root), MeasuredDeviceKeys.memories(root));
         var setup = new Setup(
                 entries(root, "centers", SetupKeys::center),
                 entries(root, "classes", SetupKeys::customerClass),
@@ -40,7 +41,8 @@ final class SetupKeys {
                         .orElse(Setup.defaults().overhead()),
                 root.find("fold").flatMap(SetupKeys::fold),
                 root.find("base").map(SetupKeys::base),
-                new Setup.Estimation(Optional.empty(), ignored, root.where()));
+                new Setup.Estimation(Optional.empty(), ignored, root.where()),
+                devices);
         return root.find("estimator")
                 .map(word -> withEstimator(setup, mention(word)))
                 .orElse(setup);
@@ -184,7 +186,7 @@ final class SetupKeys {
     }
 
     private static Setup.DomainSpec domain(Mention name, Node node) {
-        node.only(MemoryKeys.beside("classes", "limit", "priority", "centers", "history"));
+        node.only(MemoryKeys.beside("classes", "limit", "priority", "centers", "history", "measured"));
         Memory memory = MemoryKeys.read(node);
         Optional<String> history = node.find("history").map(file -> file.text().replaceAll(".*[/\\\\]|\\.[^./]*$", ""));
         return new Setup.DomainSpec(

@@ -37,6 +37,7 @@ final class StudyFile {
             "classes",
             "centers",
             "domains",
+            "disks",
             "overhead",
             "fold",
             "base",

@@ -4,6 +4,7 @@ import headroom.ingest.Measurements;
 import headroom.ingest.Resource;
 import headroom.ingest.Workload;
 import headroom.parameterize.Figures;
+import headroom.parameterize.device.Wiring;
 import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
@@ -57,7 +58,7 @@ public final class StudyTemplate {
                 %s
                 %s# classes:   # name or group them; also `type: transaction`, `batch` or `terminal`
                 %s
-                # base: {from: "10:15", to: "10:45"}   # the busiest steady stretch otherwise
+                %s# base: {from: "10:15", to: "10:45"}   # the busiest steady stretch otherwise
                 # tolerances: {throughput: 10%%, response: 30%%, utilization: 10%%, queue: 30%%}
 
                 scenarios:
@@ -78,6 +79,7 @@ public final class StudyTemplate {
                 examples(measurements.workloads().stream()
                         .filter(w -> w.whole().isEmpty())
                         .map(Workload::name)),
+                suggestions(measurements),
                 quoted(busiest));
         return new Document(
                 "Study file",
@@ -87,6 +89,43 @@ public final class StudyTemplate {
                 Data.object().with("study", text),
                 warnings,
                 Optional.of(text));
+    }
+
+    /** The keys of docs/devices.md, where the exports hold what they need. */
+    private static String suggestions(Measurements measurements) {
+        var wiring = new Wiring(measurements);
+        List<Resource> disks = measurements.resources().stream()
+                .filter(one -> one.kind() == Resource.Kind.DISK && one.whole().isEmpty())
+                .sorted(Comparator.comparingDouble(
+                        disk -> -disk.get(Resource.Metric.UTILIZATION).total()))
+                .toList();
+        var text = new StringBuilder();
+        if (disks.stream()
+                .anyMatch(
+                        disk -> disk.servers() == 1 && !wiring.channelsOf(disk).isEmpty())) {
+            text.append("""
+                    # The exports name the disks' channels, so contention for them can be modelled.
+                    # disks: true   # or, for disks that rotate, {rpm: 3600, rps: true}
+
+                    """);
+        }
+        boolean faults = measurements.resources().stream()
+                .filter(one ->
+                        one.name().endsWith(Resource.PAGE_FAULTS) || one.name().endsWith(Resource.SWAPPED_IN))
+                .anyMatch(one -> one.get(Resource.Metric.OPERATIONS).total() > 0);
+        boolean swaps = measurements.workloads().stream()
+                .anyMatch(one -> one.get(Workload.Metric.SWAPS).total() > 0);
+        if (!disks.isEmpty() && (faults || swaps)) {
+            text.append("""
+                    # The exports count %s. To model them, give the memory's own figures and device.
+                    # domains:
+                    #   memory: {limit: 8, memory: 16GB, measured: {%s}}
+
+                    """.formatted(
+                            faults ? "page faults" : "swaps",
+                            faults ? "paging: " + quoted(disks.get(0).name()) + ", exponent: 2" : "swapping: DEVICE"));
+        }
+        return text.toString();
     }
 
     private static String examples(Stream<String> names) {

@@ -200,7 +200,9 @@ final class Interpretation {
         Matcher processor = PROCESSOR.matcher(name);
         Resource.Kind kind = processor.matches()
                 ? Resource.Kind.CPU
-                : DISK.matcher(name).matches() ? Resource.Kind.DISK : Resource.Kind.OTHER;
+                : DISK.matcher(name).matches()
+                        ? Resource.Kind.DISK
+                        : name.endsWith(Resource.PAGE_FAULTS) ? Resource.Kind.INDICATOR : Resource.Kind.OTHER;
         ResourceDraft resource = reading.resource("", name, kind);
         if (processor.matches() && !processor.group(3).isEmpty()) {
             resource.partOf(name.substring(0, processor.end(2)));

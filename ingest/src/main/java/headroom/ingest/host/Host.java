@@ -80,6 +80,14 @@ public final class Host {
         });
     }
 
+    /** A rate to look at, which makes no center. */
+    void indicator(String indicator, Span span, double rate) {
+        reading.resource(name, indicator, Resource.Kind.INDICATOR)
+                .tracks()
+                .get(Resource.Metric.OPERATIONS)
+                .add(span, rate);
+    }
+
     /** Says that a disk without a row in this interval was idle: with -z, sysstat omits those. */
     void otherDisksIdle(Span span) {
         diskIntervals.add(span);

@@ -86,7 +86,10 @@ final class SadfCsv implements Format {
             if (columns.stream().anyMatch(column -> column.endsWith("[...]"))) {
                 throw new BadValue("each line holds a whole interval, as with sadf -dh. Export it without -h.");
             }
-            boolean used = columns.containsAll(List.of("cpu", "%idle")) || columns.containsAll(List.of("dev", "tps"));
+            boolean used = columns.containsAll(List.of("cpu", "%idle"))
+                    || columns.containsAll(List.of("dev", "tps"))
+                    || columns.contains(SysstatRow.MAJOR_FAULTS)
+                    || columns.contains(SysstatRow.SWAPPED_IN);
             header = used ? columns : List.of();
             anySection |= used;
         }
@@ -96,6 +99,8 @@ final class SadfCsv implements Format {
                     .ifPresent(span -> {
                         if (row.has("dev")) {
                             row.addDevice(to.host, span);
+                        } else if (row.isPaging()) {
+                            row.addPaging(to.host, span);
                         } else {
                             row.addProcessor(to.host, OptionalInt.empty(), span);
                         }

@@ -99,6 +99,10 @@ final class SadfJson implements Format {
                             key -> key.equals("cpu") ? key : "%" + key,
                             (row, in) -> row.addProcessor(host().host, processors, in));
                 case "disk" -> rows(Pass::deviceColumn, (row, in) -> row.addDevice(host().host, in));
+                case "paging", "swap-pages" -> {
+                    SysstatRow rates = object(key -> key + "/s");
+                    span.filter(any -> rates.isPaging()).ifPresent(in -> rates.addPaging(host().host, in));
+                }
                 default -> {}
             }
         }

@@ -81,6 +81,10 @@ record SarLine(int hour, int minute, int second, @Nullable String half, List<Str
         return column("CPU") >= 0 && column("%idle") >= 0;
     }
 
+    boolean headsPaging() {
+        return column(SysstatRow.MAJOR_FAULTS, SysstatRow.SWAPPED_IN) >= 0;
+    }
+
     boolean headsDevices() {
         return column("DEV") >= 0 && column("tps") >= 0;
     }

@@ -91,7 +91,7 @@ final class SarReport {
     }
 
     private void beginSection(SarLine line) {
-        header = line.headsProcessors() || line.headsDevices() ? line : null;
+        header = line.headsProcessors() || line.headsDevices() || line.headsPaging() ? line : null;
         if (header != null) {
             if (date == null) {
                 reading.times().use(Times.Clock.TIME_OF_DAY);
@@ -119,6 +119,8 @@ final class SarReport {
         Host host = hosts.computeIfAbsent(hostName, name -> new Host(reading, name));
         if (columns.headsDevices()) {
             values.get().addDevice(host, span.get());
+        } else if (columns.headsPaging()) {
+            values.get().addPaging(host, span.get());
         } else {
             values.get().addProcessor(host, processors, span.get());
         }

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** A processor's or a device's figures by the names of their columns, which sar, mpstat, sadf and iostat share. */
 record SysstatRow(Export export, Map<String, String> cells, long line) {
+    static final String MAJOR_FAULTS = "majflt/s";
+    static final String SWAPPED_IN = "pswpin/s";
+
     /** A spreadsheet may give a processor's number decimals, and the row would pass for the total. */
     private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0++$");
 
@@ -85,6 +88,21 @@ record SysstatRow(Export export, Map<String, String> cells, long line) {
         host.disk(device(), span, metrics, line);
         host.otherDisksIdle(span);
         export.useRow();
+    }
+
+    /** The rates of sar -B and -W. Minor faults need no disk, and pgpgin counts all that is read from files. */
+    void addPaging(Host host, Span span) {
+        if (has(MAJOR_FAULTS)) {
+            host.indicator(Resource.PAGE_FAULTS, span, number(MAJOR_FAULTS));
+        }
+        if (has(SWAPPED_IN)) {
+            host.indicator(Resource.SWAPPED_IN, span, number(SWAPPED_IN));
+        }
+        export.useRow();
+    }
+
+    boolean isPaging() {
+        return has(MAJOR_FAULTS) || has(SWAPPED_IN);
     }
 
     String device() {

@@ -107,6 +107,7 @@ final class Merge {
             read.whole.ifPresent(whole -> merged.partOf(spell.apply(hosts.qualified(reading, read.host, whole))));
             read.uncountedAt.ifPresent(merged::uncounted);
             read.mostServers.ifPresent(merged::growsTo);
+            read.links.forEach(link -> merged.link(hosts.qualified(reading, read.host, link)));
             merged.timeNotIdle |= read.timeNotIdle;
             try {
                 read.servers.ifPresent(merged::servers);
@@ -178,7 +179,8 @@ final class Merge {
                 draft.mostServers.orElse(draft.servers.orElse(1)),
                 draft.whole.filter(resources::containsKey),
                 series,
-                draft.tracks.files());
+                draft.tracks.files(),
+                draft.links);
     }
 
     private Workload workload(String name, WorkloadDraft draft) {

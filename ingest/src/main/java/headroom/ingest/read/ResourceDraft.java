@@ -3,8 +3,10 @@ package headroom.ingest.read;
 import headroom.ingest.Resource;
 import headroom.ingest.text.BadValue;
 import headroom.ingest.text.Names;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** A {@link Resource} in the making. */
 public final class ResourceDraft {
@@ -17,6 +19,7 @@ public final class ResourceDraft {
     Optional<String> uncountedAt = Optional.empty();
     Optional<String> whole = Optional.empty();
     boolean timeNotIdle;
+    final Set<String> links = new HashSet<>();
 
     ResourceDraft(String host, String name, Resource.Kind kind, String file) {
         this.host = host;
@@ -46,6 +49,11 @@ public final class ResourceDraft {
     /** Says that its utilization is the time with any request in progress, however many there are. */
     public void busyWheneverUsed() {
         timeNotIdle = true;
+    }
+
+    /** Connects it with the other resources of its host that have this link. */
+    public void link(String shared) {
+        links.add(shared);
     }
 
     /** Names the place where a monitor failed to count the processors, for a notice unless another export does. */

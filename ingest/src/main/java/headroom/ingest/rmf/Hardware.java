@@ -44,8 +44,14 @@ final class Hardware {
     private void addDisks() {
         Map<String, ResourceDraft> disks = new LinkedHashMap<>();
         for (Interval interval : intervals) {
-            interval.devices.forEach(
-                    (address, row) -> disks.put(address, add(address, Resource.Kind.DISK, row, interval.span)));
+            interval.devices.forEach((address, row) -> {
+                ResourceDraft disk = add(address, Resource.Kind.DISK, row, interval.span);
+                disks.put(address, disk);
+                Row logical = interval.logicalChannels.get(row.text(Label.LOGICAL_CHANNEL));
+                if (logical != null) {
+                    physicalChannels(logical).forEach(number -> disk.link("ch" + number));
+                }
+            });
         }
         // The number of lightly used disks varies, so their busy time is taken as a share of the most there were.
         int others = intervals.stream()
@@ -73,8 +79,7 @@ final class Hardware {
             for (Row device : interval.devices.values()) {
                 Row logical = interval.logicalChannels.get(device.text(Label.LOGICAL_CHANNEL));
                 if (logical != null) {
-                    diskPaths.addAll(
-                            List.of(logical.text(Label.PHYSICAL_CHANNELS).split(",", -1)));
+                    diskPaths.addAll(physicalChannels(logical));
                 } else if (!interval.channels.isEmpty()) {
                     reading.export()
                             .notice(
@@ -87,11 +92,16 @@ final class Hardware {
         }
         for (Interval interval : intervals) {
             interval.channels.forEach((number, row) -> add(
-                    "ch" + number,
-                    diskPaths.contains(number) ? Resource.Kind.DISK_PATH : Resource.Kind.CHANNEL,
-                    row,
-                    interval.span));
+                            "ch" + number,
+                            diskPaths.contains(number) ? Resource.Kind.DISK_PATH : Resource.Kind.CHANNEL,
+                            row,
+                            interval.span)
+                    .link("ch" + number));
         }
+    }
+
+    private static List<String> physicalChannels(Row logical) {
+        return List.of(logical.text(Label.PHYSICAL_CHANNELS).split(",", -1));
     }
 
     private ResourceDraft add(String name, Resource.Kind kind, Row row, Span span) {

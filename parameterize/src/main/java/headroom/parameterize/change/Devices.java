@@ -5,6 +5,7 @@ import headroom.parameterize.Baseline;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.Window;
 import headroom.solve.model.Center;
+import headroom.solve.model.Disk;
 import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import headroom.solve.model.Scheduling;
@@ -40,8 +41,13 @@ public final class Devices {
         Window base = baseline.periods().base();
         Map<String, Device> known = new HashMap<>();
         for (MeasuredCenter center : baseline.system().centers()) {
-            double seconds =
-                    center.busy(base).orElse(0) / center.operations(base).orElse(0);
+            // The demands of a disk on I/O paths leave contention out.
+            double seconds = baseline.model()
+                    .span(IoPaths.class)
+                    .flatMap(paths -> paths.disk(center.name()))
+                    .map(Disk::service)
+                    .orElse(center.busy(base).orElse(0)
+                            / center.operations(base).orElse(0));
             if (center.is(Resource.Kind.CPU)) {
                 center.parts().get(0).whole().ifPresent(whole -> known.put(center.name(), Device.of(Pace.like(whole))));
             } else if (seconds > 0 && Double.isFinite(seconds)) {

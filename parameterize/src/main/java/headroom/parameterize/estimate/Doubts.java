@@ -9,6 +9,7 @@ import headroom.parameterize.range.Uncertainty;
 import headroom.parameterize.setup.Setup;
 import headroom.solve.model.Center;
 import headroom.solve.model.Domain;
+import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import headroom.solve.model.Service;
 import java.util.ArrayList;
@@ -123,8 +124,13 @@ final class Doubts {
         Center delay = network.centers(
                         HiddenLimit.scaled(rival, network, joint.fit().values()))
                 .get(network.fits.size());
+        List<Center> pathElements = model.centers().stream()
+                .filter(center -> model.span(IoPaths.class)
+                        .filter(paths -> paths.elements().containsKey(center.name()))
+                        .isPresent())
+                .toList();
         List<Center> centers = Stream.of(
-                        model.centers().subList(0, network.fits.size()), List.of(delay), rival.centers())
+                        model.centers().subList(0, network.fits.size()), List.of(delay), rival.centers(), pathElements)
                 .flatMap(List::stream)
                 .toList();
         List<Domain> domains = Stream.concat(

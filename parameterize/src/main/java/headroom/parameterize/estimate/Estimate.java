@@ -61,6 +61,11 @@ public record Estimate(
         return placed(confirmed.equals(fits) ? constant : joint(confirmed, evidence, asked), starts, asked);
     }
 
+    /** Whether this is the warning that the center's demands drift. */
+    public static boolean isOfDrift(Warning warning, String center) {
+        return warning.code().equals("demand-drift") && warning.message().startsWith(Findings.demandsAt(center));
+    }
+
     private static JointFit joint(List<CenterFit> fits, Evidence evidence, Setup.Estimation asked) {
         MeasuredSystem system = evidence.system;
         var network = new Network(

@@ -128,11 +128,15 @@ final class Findings {
                 1);
     }
 
+    static String demandsAt(String center) {
+        return "The demands at " + center + " ";
+    }
+
     private static Warning driftWarning(String center, Drift drift) {
         double change = drift.factor(drift.highest()) / drift.factor(drift.lowest()) - 1;
         return new Warning(
                 "demand-drift",
-                "The demands at " + center + (change > 0 ? " rise by " : " fall by ")
+                demandsAt(center) + (change > 0 ? "rise by " : "fall by ")
                         + Figures.percent(Math.abs(change))
                         + " from the lightest load that was measured to the heaviest. Projections carry "
                         + (change > 0 ? "the rise on in full" : "half of the fall on")

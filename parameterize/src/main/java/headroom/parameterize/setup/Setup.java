@@ -21,7 +21,8 @@ public record Setup(
         Overhead overhead,
         Optional<Fold> fold,
         Optional<Base> base,
-        Estimation estimation) {
+        Estimation estimation,
+        Devices devices) {
     public Setup {
         centers = List.copyOf(centers);
         classes = List.copyOf(classes);
@@ -36,8 +37,12 @@ public record Setup(
                 new Overhead(List.of(), Spread.AUTO, ""),
                 Optional.empty(),
                 Optional.empty(),
-                new Estimation(Optional.empty(), Set.of(), ""));
+                new Estimation(Optional.empty(), Set.of(), ""),
+                new Devices(List.of(), List.of()));
     }
+
+    /** The I/O paths, swapping and paging that are to be filled in from the measurements. */
+    public record Devices(List<DiskSpec> disks, List<MeasuredMemory> memories) {}
 
     /**
      * Names, groups or describes resources.
@@ -162,6 +167,6 @@ public record Setup(
     }
 
     public Setup withEstimation(Estimation changed) {
-        return new Setup(centers, classes, domains, overhead, fold, base, changed);
+        return new Setup(centers, classes, domains, overhead, fold, base, changed, devices);
     }
 }

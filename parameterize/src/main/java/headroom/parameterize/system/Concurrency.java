@@ -47,7 +47,7 @@ public record Concurrency(
         }
         Map<Resource.Metric, Series> series = new EnumMap<>(disk.series());
         series.put(Resource.Metric.UTILIZATION, utilization.build());
-        return new Resource(disk.name(), disk.kind(), servers, disk.whole(), series, disk.files());
+        return new Resource(disk.name(), disk.kind(), servers, disk.whole(), series, disk.files(), disk.links());
     }
 
     /** The interval's own figures where they settle it, so that a change of mix shows; else the utilization law. */

@@ -80,8 +80,16 @@ public record MeasuredSystem(
         return classes.stream().filter(one -> one.name().equals(name)).findFirst();
     }
 
+    /** One of its centers, or a channel to its disks, which is a center only in a model with I/O paths. */
     public Optional<MeasuredCenter> center(String name) {
-        return centers.stream().filter(one -> one.name().equals(name)).findFirst();
+        return centers.stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .or(() -> measurements.resources().stream()
+                        .filter(one -> one.kind() == Resource.Kind.DISK_PATH
+                                && one.name().equals(name))
+                        .findFirst()
+                        .map(channel -> new MeasuredCenter(name, List.of(channel), new Service.Queueing(1), Set.of())));
     }
 
     public Optional<MeasuredDomain> domain(String name) {

@@ -16,7 +16,7 @@ final class DeviceLines implements Lines {
 
     /** Storage group, number, type, cylinders, serial, PAV, control unit, and the figures from the rate on. */
     private static final Pattern DEVICE = Pattern.compile(" *(?:\\S+ +)??\\p{XDigit}{3,5} +\\d{4}\\w{0,3} +(?:\\d+ +)?"
-            + "(\\S{1,6}) +(?:(\\d{1,3}(?:\\.\\d)?[H*]{0,2}) +)?\\p{XDigit}{3,4} +(\\d*\\.\\d+S?|\\d+S?)(?!\\S)(.*)");
+            + "(\\S{1,6}) +(?:(\\d{1,3}(?:\\.\\d)?[H*]{0,2}) +)?(\\p{XDigit}{3,4}) +(\\d*\\.\\d+S?|\\d+S?)(?!\\S)(.*)");
 
     private static final Pattern DEVICE_START = Pattern.compile(" *(?:\\S+ +)??\\p{XDigit}{3,5} +33\\d\\d");
     private static final Pattern SUM = Pattern.compile("(?<!\\S)(LCU|SG) .*\\d\\.\\d");
@@ -37,7 +37,7 @@ final class DeviceLines implements Lines {
                     .takeWhile(word -> word.matches("RESP|IOSQ|CMR|DPB|CUB|DB|INT|PEND|DISC|CONN"))
                     .toList();
         } else if (device.matches()) {
-            List<String> cells = SPACES.splitAsStream(device.group(4).strip()).toList();
+            List<String> cells = SPACES.splitAsStream(device.group(5).strip()).toList();
             if (times.isEmpty()
                     || cells.size() < times.size()
                     || (findings.export().endsInside(number) && cells.size() == times.size())) {
@@ -46,7 +46,12 @@ final class DeviceLines implements Lines {
             }
             Map<String, String> byHeading = new HashMap<>();
             IntStream.range(0, times.size()).forEach(i -> byHeading.put(times.get(i), cells.get(i)));
-            new Volume(device.group(1), Objects.requireNonNullElse(device.group(2), ""), device.group(3), byHeading)
+            new Volume(
+                            device.group(1),
+                            Objects.requireNonNullElse(device.group(2), ""),
+                            device.group(3),
+                            device.group(4),
+                            byHeading)
                     .addTo(findings, heading, number);
         } else if (DEVICE_START.matcher(line).lookingAt()) {
             if (line.matches(".*\\d\\.\\d{3}.*") || findings.export().endsInside(number)) {

@@ -84,16 +84,43 @@ final class Findings {
         });
     }
 
-    /** A volume, with as many servers as it ever had parallel access volumes. Times are seconds for each I/O. */
-    void volume(
-            Heading heading, long line, String serial, double exposures, double rate, double service, double response) {
+    /** A volume, with as many servers as it ever had parallel access volumes. Its utilization counts busy servers. */
+    void volume(Heading heading, long line, Volume row, double exposures, Map<Resource.Metric, Double> metrics) {
+        String serial = row.serial();
+        String controlUnit = unitLink(row.controlUnit());
         add(heading, line, span -> {
             ResourceDraft volume = reading.resource(heading.host(), serial, Resource.Kind.DISK);
-            volume.growsTo((int) Math.ceil(Math.max(1, Math.max(exposures, rate * service - 0.02))));
-            volume.tracks().get(Resource.Metric.UTILIZATION).add(span, rate * service);
-            volume.tracks().get(Resource.Metric.OPERATIONS).add(span, rate);
-            volume.tracks().get(Resource.Metric.QUEUE).add(span, rate * response);
+            volume.growsTo((int) Math.ceil(Math.max(1, exposures)));
+            volume.link(controlUnit);
+            volume.link(volumeLink(serial));
+            metrics.forEach((metric, value) -> volume.tracks().get(metric).add(span, value));
         });
+    }
+
+    /** A channel, with the operations a second that took it and the logical control units that it leads to. */
+    void channelUse(Heading heading, long line, String id, double rate, List<String> controlUnits) {
+        add(heading, line, span -> {
+            ResourceDraft channel = reading.resource(heading.host(), "ch" + id, Resource.Kind.DISK_PATH);
+            controlUnits.forEach(unit -> channel.link(unitLink(unit)));
+            channel.tracks().get(Resource.Metric.OPERATIONS).add(span, rate);
+        });
+    }
+
+    /** The volumes behind a cache. */
+    void cached(Heading heading, long line, String subsystem, List<String> serials) {
+        add(heading, line, span -> {
+            ResourceDraft cache = reading.resource(heading.host(), "cache-" + subsystem, Resource.Kind.INDICATOR);
+            serials.forEach(serial -> cache.link(volumeLink(serial)));
+        });
+    }
+
+    /** Reports differ in how many leading zeros they print. */
+    private static String unitLink(String controlUnit) {
+        return "LCU " + controlUnit.replaceFirst("^0+", "");
+    }
+
+    private static String volumeLink(String serial) {
+        return "volume " + serial;
     }
 
     /** The time of a FICON or ESCON channel is in its volumes' service; the others carry no class's I/O. */
@@ -128,7 +155,7 @@ final class Findings {
     }
 
     void pageFaults(Heading heading, long line, double rate) {
-        indicator(heading, line, "page-faults", Resource.Metric.OPERATIONS, rate);
+        indicator(heading, line, Resource.PAGE_FAULTS, Resource.Metric.OPERATIONS, rate);
     }
 
     void tsoUsers(Heading heading, long line, double count) {

@@ -1,5 +1,7 @@
 package headroom.ingest.rmf.zos;
 
+import headroom.ingest.Resource;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -8,7 +10,7 @@ import java.util.Map;
  *
  * @param times milliseconds by the text report's heading: RESP, IOSQ, PEND, DISC and CONN
  */
-record Volume(String serial, String pav, String rate, Map<String, String> times) {
+record Volume(String serial, String pav, String controlUnit, String rate, Map<String, String> times) {
     private static final List<String> SERVICE = List.of("PEND", "DISC", "CONN");
 
     /** Service is not taken from % DEV UTIL, which holds reserve time and is an average over the exposures. */
@@ -23,7 +25,15 @@ record Volume(String serial, String pav, String rate, Map<String, String> times)
                     ? SERVICE.stream().mapToDouble(this::seconds).sum()
                     : Math.max(0, response - seconds("IOSQ"));
         }
-        findings.volume(heading, line, serial, exposures, operations, service, response);
+        Map<Resource.Metric, Double> metrics = new EnumMap<>(Map.of(
+                Resource.Metric.UTILIZATION, operations * service,
+                Resource.Metric.OPERATIONS, operations,
+                Resource.Metric.QUEUE, operations * response));
+        if (times.keySet().containsAll(SERVICE)) {
+            metrics.put(Resource.Metric.CONNECTED, operations == 0 ? 0 : operations * seconds("CONN"));
+            metrics.put(Resource.Metric.DISCONNECTED, operations == 0 ? 0 : operations * seconds("DISC"));
+        }
+        findings.volume(heading, line, this, Math.max(exposures, operations * service - 0.02), metrics);
     }
 
     private double seconds(String heading) {

@@ -1,7 +1,10 @@
 package headroom.ingest.rmf.zos;
 
 import headroom.ingest.text.BadValue;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The parts of an XML report that describe processors, volumes, channels, caches and paging. */
@@ -41,6 +44,16 @@ final class XmlHardware {
                     Printed.number(part.get("Total I/O Count"), "the I/O count").orElse(0),
                     Printed.number(part.get("Total Cache Misses"), "the misses").orElse(0));
         }
+        if (part.name().equals("Cache Subsystem Device Overview")) {
+            findings.cached(
+                    heading,
+                    part.line(),
+                    segment.substring(segment.lastIndexOf(' ') + 1),
+                    part.rows().stream().map(row -> row.get("Volume Serial")).toList());
+        }
+        if (segment.startsWith("Logical Control Unit")) {
+            controlUnits(heading, part);
+        }
         Printed.number(part.get(PAGE_FAULTS), PAGE_FAULTS)
                 .ifPresent(rate -> findings.pageFaults(heading, part.line(), rate));
         part.rows().stream()
@@ -49,6 +62,26 @@ final class XmlHardware {
                         .orElse(0))
                 .reduce(Double::sum)
                 .ifPresent(requests -> findings.count(heading, part.line(), "page-data-sets", requests));
+    }
+
+    /** The I/O queuing report names a control unit in the first of its channels' rows alone. */
+    private void controlUnits(Heading heading, XmlPart part) {
+        Map<String, List<String>> units = new LinkedHashMap<>();
+        Map<String, Double> rates = new HashMap<>();
+        String unit = "";
+        for (XmlPart.Row row : part.rows()) {
+            unit = row.get("LCU").isEmpty() ? unit : row.get("LCU");
+            String channel = row.get("Channel Path");
+            if (channel.matches("\\p{XDigit}{2}") && !row.get("CHPID Taken").isEmpty()) {
+                units.computeIfAbsent(channel, unused -> new ArrayList<>()).add(unit);
+                rates.merge(
+                        channel,
+                        Printed.number(row.get("CHPID Taken"), "CHPID Taken").orElse(0),
+                        Double::sum);
+            }
+        }
+        units.forEach((channel, reached) ->
+                findings.channelUse(heading, part.line(), channel, rates.getOrDefault(channel, 0.0), reached));
     }
 
     private void row(Heading heading, String segment, XmlPart.Row row) {
@@ -92,6 +125,7 @@ final class XmlHardware {
             new Volume(
                             row.get("Volume Serial Number"),
                             row.get("Available PAV Devices"),
+                            row.get("LCU Number"),
                             row.get("Device Activity Rate"),
                             times)
                     .addTo(findings, heading, row.line());
