@@ -94,8 +94,12 @@ final class Classes {
                 levels.remove(before.name());
             }
         });
+        // Users who pause evenly do not arrive evenly, nor the reverse.
+        boolean sameType = (before.intensity() instanceof Intensity.Open) == (after instanceof Intensity.Open);
         List<CustomerClass> classes = model.classes().stream()
-                .map(one -> one.name().equals(before.name()) ? one.withIntensity(after) : one)
+                .map(one -> one.name().equals(before.name())
+                        ? one.withIntensity(after).withCv(sameType ? one.cv() : 1)
+                        : one)
                 .toList();
         return new Model(classes, model.centers(), periods, model.domains(), model.submodels(), model.spans());
     }

@@ -70,7 +70,7 @@ public record DemandChange(Mention target, Optional<Mention> center, double valu
                 }
             }
         });
-        if (at.scheduling() != Scheduling.FCFS) {
+        if (at.scheduling() != Scheduling.FCFS || at.serving().ownTimes()) {
             return changed;
         }
         // Visits are all as long here, so another demand is another number of them.

@@ -32,7 +32,8 @@ final class Variability {
         Map<String, Double> visits = new LinkedHashMap<>(center.visits());
         if (center.scheduling() == Scheduling.FCFS) {
             other.visits().forEach((kind, count) -> visits.merge(kind, count, Double::sum));
-            return center.serving().withVisits(visits);
+            Serving joined = center.serving().withVisits(visits);
+            return joined.ownTimes() ? joined.withCv(ofAllVisits(center, other, times, visits)) : joined;
         }
         Map<String, Double> cv = new LinkedHashMap<>(center.serving().cv());
         other.visits().forEach((kind, count) -> {
@@ -42,6 +43,24 @@ final class Variability {
             visits.merge(kind, Math.min(1, count), Math::max);
         });
         return center.serving().withVisits(visits).withCv(cv);
+    }
+
+    /** The visits of both centers in one line keep their first two moments. */
+    private static Map<String, Double> ofAllVisits(
+            Center center, Center other, double times, Map<String, Double> visits) {
+        Map<String, Double> cv = new LinkedHashMap<>(visits);
+        cv.replaceAll((kind, count) -> {
+            double demand = center.demand(kind) + times * other.demand(kind);
+            double squares = squares(center, kind) + times * times * squares(other, kind);
+            return demand == 0 ? 1 : limited(Math.sqrt(Math.max(0, squares * count / (demand * demand) - 1)));
+        });
+        return cv;
+    }
+
+    private static double squares(Center center, String kind) {
+        return Math.pow(center.demand(kind), 2)
+                / center.visits().getOrDefault(kind, 1.0)
+                * (1 + Math.pow(center.cv(kind), 2));
     }
 
     private static double limited(double cv) {

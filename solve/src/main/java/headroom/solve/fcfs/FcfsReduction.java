@@ -4,8 +4,10 @@ import headroom.solve.Solution;
 import headroom.solve.Solution.CenterResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Solver;
+import headroom.solve.Warning;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
 import headroom.solve.model.Preference;
@@ -27,6 +29,9 @@ public record FcfsReduction(Solver inner) implements Solver {
     /** Of the logarithm of a factor on a demand. */
     private static final double LARGEST_ESTIMATE = 30;
 
+    /** The share of a response time. */
+    private static final double NOTABLE_WAIT = 0.05;
+
     @Override
     public Solution solve(Model model) {
         List<Center> lines = lines(model);
@@ -41,11 +46,32 @@ public record FcfsReduction(Solver inner) implements Solver {
                 .limit(3)
                 .map(center -> Names.quoted(center.name()))
                 .collect(Collectors.joining(", "));
-        return new Iteration(inTurn ? Reduction.FCFS : Reduction.PACING, -LARGEST_ESTIMATE, LARGEST_ESTIMATE)
+        Solution solved = new Iteration(inTurn ? Reduction.FCFS : Reduction.PACING, -LARGEST_ESTIMATE, LARGEST_ESTIMATE)
                 .settle(
                         names + (lines.size() > 3 ? " and others" : "") + " as shared centers with the same waits",
                         new double[count],
                         estimates -> round(model, lines, estimates));
+        for (Domain domain : model.domains()) {
+            if (holdsBack(domain, lines, solved)) {
+                solved = Iteration.warned(
+                        solved,
+                        new Warning(
+                                "rough-waits",
+                                "The wait for " + Names.quoted(domain.name())
+                                        + " takes no account of how regular service and arrivals are, so response times are rough."
+                                        + " The method simulation does."));
+            }
+        }
+        return solved;
+    }
+
+    private static boolean holdsBack(Domain domain, List<Center> lines, Solution solved) {
+        return domain.classes().stream()
+                .filter(name ->
+                        lines.stream().anyMatch(center -> domain.guards(center.name()) && center.demand(name) > 0))
+                .anyMatch(name ->
+                        Results.admission(solved.domain(domain.name()), name).admissionWait()
+                                > NOTABLE_WAIT * solved.responseTime(name));
     }
 
     /** The centers whose means are not those of processor sharing with random arrivals. */

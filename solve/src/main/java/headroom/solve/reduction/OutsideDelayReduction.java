@@ -21,7 +21,10 @@ import java.util.function.ToDoubleFunction;
 public record OutsideDelayReduction(Solver inner) implements Solver {
     @Override
     public Solution solve(Model model) {
-        boolean applies = !model.domains().isEmpty() && model.submodels().isEmpty();
+        // A delay is not as regular as a constant think time.
+        boolean applies = !model.domains().isEmpty()
+                && model.classes().stream().noneMatch(CustomerClass::isPaced)
+                && model.submodels().isEmpty();
         List<Center> outside = model.centers().stream()
                 .filter(center -> applies && isOutside(center, model))
                 .toList();
