@@ -5,6 +5,7 @@ import headroom.solve.Solution;
 import headroom.solve.Solution.Confidence;
 import headroom.solve.SolveOptions;
 import headroom.solve.Warning;
+import headroom.solve.model.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -96,7 +97,7 @@ final class Experiment {
                 results.classes(),
                 results.centers(options.distributions()),
                 flood.saturation(),
-                warning.stream().toList(),
+                Stream.concat(warning.stream(), newcomers()).toList(),
                 results.domains(),
                 confidence(flood));
     }
@@ -173,6 +174,18 @@ final class Experiment {
             confidence.put(watch.subject.name(), new Confidence(watch.throughput.halfWidth(), response));
         }
         return confidence;
+    }
+
+    /** A class with no customers is timed as one more sharer of each center, whatever the order of service there. */
+    private Stream<Warning> newcomers() {
+        return plan.kinds.stream()
+                .filter(kind -> !plan.isSent(kind))
+                .filter(kind -> plan.model.centers().stream()
+                        .anyMatch(center -> !center.isSeparable() && center.demand(kind.name()) > 0))
+                .map(kind -> new Warning(
+                        "rough-newcomer",
+                        Names.quoted(kind.name()) + " sends no requests, so its simulated response time leaves out"
+                                + " priorities, weights and the order of service. Give it a little load."));
     }
 
     private Warning unfinished() {

@@ -42,7 +42,7 @@ public final class Estimate {
         return new Percentiles(
                 new Method(NAME, false),
                 byClass(model, solution, kind -> new Blend(parts.getOrDefault(kind, List.of()))),
-                List.of());
+                Omissions.warning(stated).stream().toList());
     }
 
     /** Gives each kind's distribution the solution's mean, and blends the kinds into their classes. */

@@ -1,9 +1,11 @@
 package headroom.solve.tail;
 
+import headroom.solve.Warning;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The parts of a model that the formulas for percentiles and loads leave out, and that only a simulation follows. */
@@ -22,6 +24,16 @@ final class Omissions {
 
     static boolean any(Model model) {
         return kinds(model).findAny().isPresent();
+    }
+
+    /** For percentiles that are all estimates. */
+    static Optional<Warning> warning(Model model) {
+        return kinds(model)
+                .findAny()
+                .map(unused -> new Warning(
+                        "rough-percentiles",
+                        "The percentiles are scaled to the means that are shown, but their shapes leave out priorities, the order of"
+                                + " service, pacing and I/O paths. Compare the percentile method simulation."));
     }
 
     private static Stream<String> onPaths(Model model) {

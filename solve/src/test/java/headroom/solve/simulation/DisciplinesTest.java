@@ -8,6 +8,7 @@ import headroom.solve.Models;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.Solvers;
+import headroom.solve.Warning;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.tail.Loads;
@@ -177,6 +178,20 @@ class DisciplinesTest {
                         .get("a")
                         .get(0))
                 .isCloseTo(0.7, NEAR);
+    }
+
+    @Test
+    void figuresThatLeaveTheRanksOutSaySo() {
+        assertThat(Solvers.automatic()
+                        .solve(Models.parse(TWO_RANKS))
+                        .estimatedPercentiles()
+                        .warnings())
+                .extracting(Warning::code)
+                .containsExactly("rough-percentiles");
+        Model idle = Models.parse(TWO_RANKS.replace("b: {rate: 0.3}", "b: {rate: 0}"));
+        assertThat(new Simulation(OPTIONS).solve(idle).warnings())
+                .extracting(Warning::code)
+                .containsExactly("rough-newcomer");
     }
 
     /** The model of Table 11.1 in Lazowska et al., against a separate long simulation. */
