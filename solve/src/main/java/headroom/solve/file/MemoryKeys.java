@@ -106,9 +106,10 @@ public final class MemoryKeys {
         var lifetimes = new LinkedHashMap<String, Lifetime>();
         node.find("lifetimes")
                 .ifPresent(all -> all.fields().forEach((name, curve) -> lifetimes.put(name, lifetime(curve))));
+        Optional<Lifetime> usual = node.find("lifetime").map(MemoryKeys::lifetime);
         return new Paging(
                 node.get("service").amounts(Node::duration),
-                node.find("lifetime").map(MemoryKeys::lifetime),
+                usual,
                 lifetimes,
                 node.find("others").map(Node::number).orElse(0.0));
     }
