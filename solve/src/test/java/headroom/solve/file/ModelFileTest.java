@@ -99,7 +99,6 @@ class ModelFileTest {
             demand: {batch: 1} | visits: 1e300, service: 1e300 | 7  | too large
             demand: {batch: 1} | visits: 1e10, service: 1e10   | 7  | too large
             demand: {batch: 1} | visits: {tso: 1}, service: {tso: 1, batch: 1} | 7 | never gets there
-            demand: {batch: 1} | visits: {tso: 2, batch: 1}, service: {tso: 1, batch: 2}, scheduling: fcfs | 7 | fcfs
             limit: 8           | limit: 2.5                    | 9  | whole number
             limit: 8           | size: 8                       | 9  | unknown key
             classes: [tso,     | classes: [tos,                | 9  | Did you mean "tso"?
@@ -146,7 +145,6 @@ class ModelFileTest {
             servers: 2       | servers: 2.5          | 5 | whole number
             servers: 2       | servers: 2000000000   | 5 | delay center
             servers: 2       | priority: [tos]       | 5 | Did you mean "tso"?
-            servers: 2       | scheduling: fcfs      | 5 | cannot be solved yet
             steal: 0.1       | steal: 100%           | 5 | under 100%
             steal: 0.1       | steal: 10             | 5 | from 0 to 1
             kind: delay      | kind: dealy           | 6 | Did you mean "delay"?

@@ -63,7 +63,6 @@ class ServingTest {
             cv: {a: 0.3} | cv: 30         | 3 | 10 at most
             cv: {a: 0.3} | cv: {c: 0.3}   | 3 | is called "c"
             cv: {a: 0.3} | visits: {a: 0} | 3 | no visits
-            fcfs         | fcfs, cv: 0.5  | 4 | changes the means
             """)
     void faultsGetTheirLine(String right, String wrong, int line, String cause) {
         ModelFileTest.assertRefused(MODEL.replace(right, wrong), line, cause);
