@@ -10,7 +10,7 @@ class PagingRatesTest {
     @ParameterizedTest
     @CsvSource({"sar/el5-restart-24h.txt, 0.09", "sar/f39-new-columns.txt, 0.09", "sadf/sysstat-j.json, 0"})
     void majorFaultsAndPagesSwappedInAreIndicators(String sample, double firstFaults) {
-        Measurements read = Exports.read(List.of(Samples.shared(sample)), ReadOptions.defaults());
+        Measurements read = Exports.read(List.of(Samples.shared("samples/" + sample)), ReadOptions.defaults());
 
         Resource faults = Samples.resource(read, Resource.PAGE_FAULTS);
         assertThat(faults.kind()).isEqualTo(Resource.Kind.INDICATOR);

@@ -167,7 +167,7 @@ class ZosRmfTest {
     void aVolumeSharesLinksWithItsChannelsAndItsCache() {
         Measurements read = Exports.read(
                 Stream.of("device", "ioq", "cache")
-                        .map(report -> shared("rmf/static-pp-" + report + ".xml"))
+                        .map(report -> shared("samples/rmf/static-pp-" + report + ".xml"))
                         .toList(),
                 ReadOptions.defaults());
 

@@ -22,8 +22,10 @@ class MeasuredDevicesTest {
 
     @Test
     void contentionAndSwappingAreNotCountedTwice() {
-        JsonNode plain = Run.json("validate", MVS.resolve("study.yaml")).get("validation");
-        JsonNode wired = Run.json("validate", MVS.resolve("paths.yaml"));
+        // One method for both, since `auto` takes a cheaper one for a model that it must iterate.
+        JsonNode plain = Run.json("validate", MVS.resolve("study.yaml"), "--method", "schweitzer")
+                .get("validation");
+        JsonNode wired = Run.json("validate", MVS.resolve("paths.yaml"), "--method", "schweitzer");
 
         for (JsonNode row : plain.get("rows")) {
             String measure = row.get("measure").asText();

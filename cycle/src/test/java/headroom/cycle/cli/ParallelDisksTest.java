@@ -82,8 +82,27 @@ class ParallelDisksTest {
                 .isCloseTo(0.8, withinPercentage(3));
     }
 
+    /** The figures are those of a disk in a public iostat sample, whose writes come in bursts. */
+    @Test
+    void burstsOfWritesAreNoEvidence() throws IOException {
+        var sar = new StringBuilder("Linux 6.1.0 (db) 2026-03-02 _x86_64_ (4 CPU)\n10:00:00 DEV tps aqu-sz %util\n");
+        var requests = new StringBuilder("time,seconds,reads completions\n");
+        for (int minute = 1; minute <= 8; minute++) {
+            sar.append("10:0" + minute + ":00 sda " + (minute <= 4 ? "4.00 0.38 6.00\n" : "14.00 1.16 16.00\n"));
+            requests.append("2026-03-02 10:0" + minute + ":00,60,100\n");
+        }
+        Files.writeString(folder.resolve("sar.txt"), sar);
+        Files.writeString(folder.resolve("requests.csv"), requests);
+
+        assertThat(center(folder).concurrency()).isEmpty();
+    }
+
     private MeasuredCenter center(SimulatedDisk disk, double... rates) throws IOException {
-        var measurements = Exports.read(List.of(disk.measured(folder, rates)), ReadOptions.defaults());
+        return center(disk.measured(folder, rates));
+    }
+
+    private static MeasuredCenter center(Path exports) {
+        var measurements = Exports.read(List.of(exports), ReadOptions.defaults());
         return MeasuredSystem.of(measurements, Setup.defaults()).centers().get(0);
     }
 }

@@ -98,10 +98,19 @@ final class Overlapping {
         double gain = heavier.gainOver(lighter);
         double slowdown = heavier.slowdownFrom(lighter);
         return heavier.operations() >= OTHER_LOAD * lighter.operations()
+                && !comesInBursts(lighter)
                 && gain >= CLEAR_GAIN
                 && slowdown >= SAME_OPERATIONS
                 && slowdown <= gain * gain
                 && heavier.queue() >= CLEAR_GAIN * heavier.notIdle();
+    }
+
+    /**
+     * A queue longer than one server's with Poisson arrivals. The requests of a burst, as when a cache is written back, may
+     * as well be waiting as in service, so their time is not that of an operation.
+     */
+    private static boolean comesInBursts(DiskLoad load) {
+        return load.queue() * (1 - load.notIdle()) > NO_GAIN * load.notIdle();
     }
 
     /** The lighter load gives the time of an operation, and the wait at the heaviest gives the servers. */
