@@ -43,7 +43,7 @@ public final class Priorities {
 
     private Priorities() {}
 
-    /** Takes the models of each family, the precision of their simulation, and the first seed. */
+    /** Takes the models of each family, the precision of their simulation, the first seed, and one family. */
     public static void main(String[] arguments) {
         int models = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 15;
         var reference = SolveOptions.defaults()
@@ -53,7 +53,10 @@ public final class Priorities {
         System.out.println(
                 "| Family | Classes | Left out | `auto` | `shadow` | `completion-time` | Ignored | Unsettled |");
         System.out.println("|---|---|---|---|---|---|---|---|");
-        for (Kind kind : Kind.values()) {
+        List<Kind> kinds = arguments.length > 3
+                ? List.of(Kind.valueOf(arguments[3].toUpperCase(Locale.ROOT)))
+                : List.of(Kind.values());
+        for (Kind kind : kinds) {
             var errors = new ArrayList<double[]>();
             int classes = 0;
             int unsettled = 0;

@@ -33,7 +33,9 @@ record Overload(Model model, List<Shadows> shadows, Solution solved) {
             List<Visitor> loads = one.loads(solved);
             for (Visitor visitor : loads) {
                 double left = Ranking.left(loads, visitor.rank());
-                if (left < CRUMBS && visitor.queue() > 0) {
+                boolean raised = loads.stream()
+                        .anyMatch(part -> part.name().equals(visitor.name()) && part.rank() < visitor.rank());
+                if (left < CRUMBS && visitor.queue() > 0 && !raised) {
                     boolean nothing = left <= 2 * Ranking.NOTHING;
                     warnings.add(starved(visitor.name(), one.center().name(), nothing));
                     if (nothing) {

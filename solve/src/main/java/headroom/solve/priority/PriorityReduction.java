@@ -33,12 +33,19 @@ public record PriorityReduction(Solver inner, Starts starts) implements Solver {
     private static final double LOG_OF_LONGEST_QUEUE = 16;
 
     @Override
-    public Solution solve(Model given) {
+    public Solution solve(Model model) {
+        return solve(model, Map.of());
+    }
+
+    /** Takes, by class, the share of its visits that go first at the centers where it has a goal. */
+    Solution solve(Model given, Map<String, Double> raised) {
         if (!applies(given)) {
             return inner.solve(given);
         }
         Model model = given.withCenters(given.centers().stream()
-                .map(center -> favoursAny(center, given) ? center : center.withPreference(Preference.NONE))
+                .map(center -> favoursAny(center, given) || raisesAny(center, raised)
+                        ? center
+                        : center.withPreference(Preference.NONE))
                 .toList());
         var taken = new HashSet<String>();
         model.centers().forEach(center -> taken.add(center.name()));
@@ -46,7 +53,7 @@ public record PriorityReduction(Solver inner, Starts starts) implements Solver {
         var shadows = new LinkedHashMap<String, Shadows>();
         model.centers().stream()
                 .filter(center -> !(center.preference() instanceof Preference.None))
-                .forEach(center -> shadows.put(center.name(), new Shadows(center, model, taken)));
+                .forEach(center -> shadows.put(center.name(), new Shadows(center, model, raised, taken)));
         if (shadows.isEmpty()) {
             return inner.solve(model);
         }
@@ -84,6 +91,10 @@ public record PriorityReduction(Solver inner, Starts starts) implements Solver {
                 .distinct()
                 .count();
         return standings > 1 && center.background() < 1;
+    }
+
+    private static boolean raisesAny(Center center, Map<String, Double> raised) {
+        return center.background() < 1 && raised.keySet().stream().anyMatch(name -> Shadows.hasGoal(center, name));
     }
 
     private static String words(Center center) {

@@ -25,6 +25,9 @@ final class Shadows {
     /** Within what a model takes. */
     private static final double LONGEST = 1e14;
 
+    /** The rank of the visits that go first for the sake of a goal. */
+    private static final int RAISED = -1;
+
     private final Center center;
     private final Servers servers;
     private final List<Visitor> visitors = new ArrayList<>();
@@ -32,7 +35,7 @@ final class Shadows {
     private final String delay;
 
     /** Adds the names that it takes to those that are taken. */
-    Shadows(Center center, Model model, Set<String> taken) {
+    Shadows(Center center, Model model, Map<String, Double> raised, Set<String> taken) {
         this.center = center;
         servers = new Servers(center.service());
         Map<String, Double> visits = center.visits();
@@ -42,12 +45,24 @@ final class Shadows {
                 int rank = center.preference() instanceof Priority priority ? priority.rank(name) : 0;
                 double count = visits.getOrDefault(name, 1.0);
                 double most = inProgress(customers, model);
-                visitors.add(
-                        new Visitor(name, rank, center.demand(name) / capacity(), count, center.cv(name), most, 0, 0));
-                queues.computeIfAbsent(rank, unused -> unused(center.name() + " (rank " + (rank + 1) + ")", taken));
+                double first = hasGoal(center, name) ? raised.getOrDefault(name, 0.0) : 0;
+                for (int at : List.of(RAISED, rank)) {
+                    double part = at == RAISED ? first : 1 - first;
+                    if (part > Ranking.NOTHING) {
+                        double demand = part * center.demand(name) / capacity();
+                        visitors.add(new Visitor(name, at, demand, part * count, center.cv(name), most, 0, 0));
+                        queues.computeIfAbsent(at, unused -> unused(center.name() + " (rank " + (at + 1) + ")", taken));
+                    }
+                }
             }
         }
         delay = unused(center.name() + " (held up)", taken);
+    }
+
+    static boolean hasGoal(Center center, String className) {
+        return center.demand(className) > 0
+                && center.preference() instanceof Priority priority
+                && priority.goals().containsKey(className);
     }
 
     private double inProgress(CustomerClass customers, Model model) {
@@ -104,7 +119,7 @@ final class Shadows {
                 centers.add(new Center(name, center.service(), demands, 0));
             } else {
                 centers.add(queue(name, tied, Ranking.left(loaded, rank)));
-                tied.forEach((one, stay) -> delays.put(one.name(), delay(one, stay)));
+                tied.forEach((one, stay) -> delays.merge(one.name(), delay(one, stay), Double::sum));
             }
         });
         centers.add(Center.delay(delay, delays));
@@ -158,10 +173,18 @@ final class Shadows {
     /** The loads in a solution of the model with these shadows. */
     List<Visitor> loads(Solution solved) {
         return visitors.stream()
-                .map(one -> one.withLoad(
-                        solved.throughput(one.name()) * one.demand(),
-                        share(solved, one.name()).queue()))
+                .map(one -> one.withLoad(solved.throughput(one.name()) * one.demand(), queue(solved, one)))
                 .toList();
+    }
+
+    /** Those who are held up are counted at the class's own rank. */
+    private double queue(Solution solved, Visitor one) {
+        double all = share(solved, one.name()).queue();
+        String first = queues.get(RAISED);
+        double raised = first == null
+                ? 0
+                : Results.share(Results.center(solved, first), one.name()).queue();
+        return one.rank() == RAISED ? raised : raised == 0 ? all : Math.max(0, all - raised);
     }
 
     /** The results of the real center. Those of the shadows' utilizations mean nothing. */
