@@ -21,6 +21,12 @@ public record ServersChange(Mention target, int servers) implements HardwareChan
     @Override
     public Draft applyTo(Draft draft) {
         List<Center> reached = draft.centers(target);
+        for (Center center : reached) {
+            DiskChange.refuseElement(draft, center, target);
+            if (servers != 1 && DiskChange.of(draft, center).isPresent()) {
+                throw target.error(center.name() + " is on an I/O path, so it must be one server. Split it instead.");
+            }
+        }
         List<Center> parts = draft.withoutReplicas(reached);
         int before = total(draft, parts, target);
         if (reached.stream().anyMatch(center -> (long) serversOf(draft, center, target) * servers % before != 0)) {
