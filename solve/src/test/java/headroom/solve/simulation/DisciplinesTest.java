@@ -198,11 +198,14 @@ class DisciplinesTest {
     @ParameterizedTest
     @CsvSource({"1, 12.85", "5, 19.5"})
     void priorityAtTheProcessorOfANetwork(int users, double response) {
-        Solution solution =
-                solve("{classes: {a: {population: " + users + ", think: 10}, b: {population: 6}}, centers: {"
-                        + "cpu: {demand: {a: 4, b: 40}, priority: [a, b]}, d1: {demand: {a: 2, b: 2}},"
-                        + " d2: {demand: {a: 2, b: 4}}, d3: {demand: {a: 2, b: 6}}, d4: {demand: {a: 2, b: 8}}}}");
+        Solution solution = solve(table11(users));
 
         assertThat(solution.responseTime("a")).isCloseTo(response, NEAR);
+    }
+
+    static String table11(int users) {
+        return "{classes: {a: {population: " + users + ", think: 10}, b: {population: 6}}, centers: {"
+                + "cpu: {demand: {a: 4, b: 40}, priority: [a, b]}, d1: {demand: {a: 2, b: 2}},"
+                + " d2: {demand: {a: 2, b: 4}}, d3: {demand: {a: 2, b: 6}}, d4: {demand: {a: 2, b: 8}}}}";
     }
 }

@@ -30,6 +30,17 @@ class SimulationStudy {
     }
 
     @Test
+    void priority() {
+        for (int users : new int[] {1, 5, 10, 15, 20}) {
+            Model model = Models.parse(DisciplinesTest.table11(users));
+            Solution solution = Sample.ofLoads(model, OPTIONS.withPrecision(0.002))
+                    .orElseThrow()
+                    .solution();
+            System.out.printf("Table 11.1, %d users: %.2f s%n", users, solution.responseTime("a"));
+        }
+    }
+
+    @Test
     void sauerCases() {
         SolveOptions quicker = OPTIONS.withPrecision(0.02);
         sauerCases("hybrid at 1%", new HybridSimulation(OPTIONS));
