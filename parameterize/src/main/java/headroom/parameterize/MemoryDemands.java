@@ -3,10 +3,11 @@ package headroom.parameterize;
 import headroom.parameterize.setup.Setup.DomainSpec;
 import headroom.solve.Solution;
 import headroom.solve.Warning;
-import headroom.solve.memory.MemoryWork;
+import headroom.solve.memory.SettledWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Memory;
+import headroom.solve.model.MemoryWork;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.mva.Speeds;
@@ -30,7 +31,7 @@ public final class MemoryDemands {
 
     /** The model as a monitor would see it, with its swapping and paging among its demands. */
     public static Model together(Model model) {
-        return MemoryWork.isIn(model) ? MemoryWork.settled(model, QuickSolver.solve(model)) : model;
+        return MemoryWork.isIn(model) ? SettledWork.of(model, QuickSolver.solve(model)) : model;
     }
 
     /** The model with the study's memories, and without their work in its demands. */
@@ -44,7 +45,7 @@ public final class MemoryDemands {
         }
         Model own = less(whole, whole, MemoryWork.whenFull(whole));
         for (int round = 0; round < ROUNDS; round++) {
-            own = less(whole, own, MemoryWork.settled(own, QuickSolver.solve(own)));
+            own = less(whole, own, SettledWork.of(own, QuickSolver.solve(own)));
         }
         return withoutExcess(whole, own, warn);
     }
@@ -81,7 +82,7 @@ public final class MemoryDemands {
     /** Paging that accounting charged to no class was measured as background load. */
     private static Model withoutExcess(Model measured, Model own, Consumer<Warning> warn) {
         Solution solved = QuickSolver.solve(own);
-        Model settled = MemoryWork.settled(own, solved);
+        Model settled = SettledWork.of(own, solved);
         var centers = new ArrayList<Center>();
         for (int k = 0; k < own.centers().size(); k++) {
             Center center = own.centers().get(k);

@@ -12,7 +12,7 @@ import headroom.parameterize.system.Periods;
 import headroom.parameterize.system.Window;
 import headroom.parameterize.system.Work;
 import headroom.solve.Solution;
-import headroom.solve.memory.MemoryWork;
+import headroom.solve.memory.SettledWork;
 import headroom.solve.model.Lifetime;
 import headroom.solve.model.Memory;
 import headroom.solve.model.Model;
@@ -253,7 +253,7 @@ final class MemoryMeasurements {
     private double meanLifetime(Model measured, Memory memory) {
         Model own = MemoryDemands.apart(measured, List.of(with(memory)), ignored -> {});
         Solution solved = QuickSolver.solve(own);
-        Model paged = MemoryWork.settled(own, solved);
+        Model paged = SettledWork.of(own, solved);
         Map<String, Double> service = memory.paging().orElseThrow().service();
         double processor = 0;
         double paging = 0;

@@ -2,10 +2,10 @@ package headroom.parameterize.change;
 
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
-import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
+import headroom.solve.model.MemoryWork;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
 import headroom.solve.reduction.HistoryReduction;

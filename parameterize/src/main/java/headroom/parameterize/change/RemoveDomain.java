@@ -1,8 +1,8 @@
 package headroom.parameterize.change;
 
 import headroom.parameterize.setup.Mention;
-import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Domain;
+import headroom.solve.model.MemoryWork;
 
 /** A limit that is lifted. A memory that pages stays, since its faults are what the limit held down. */
 public record RemoveDomain(Mention target) implements PolicyChange {

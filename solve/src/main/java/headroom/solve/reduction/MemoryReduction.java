@@ -2,7 +2,7 @@ package headroom.solve.reduction;
 
 import headroom.solve.Solution;
 import headroom.solve.Solver;
-import headroom.solve.memory.MemoryWork;
+import headroom.solve.model.MemoryWork;
 import headroom.solve.model.Model;
 
 /** Turns each domain's swapping and paging into demands. It takes a model with no mix and no periods. */

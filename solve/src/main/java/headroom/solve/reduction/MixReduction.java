@@ -9,11 +9,12 @@ import headroom.solve.Solution.Share;
 import headroom.solve.Solver;
 import headroom.solve.Warning;
 import headroom.solve.disk.PathLoads;
-import headroom.solve.memory.MemoryWork;
+import headroom.solve.memory.SettledWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
+import headroom.solve.model.MemoryWork;
 import headroom.solve.model.Model;
 import headroom.solve.model.Preference;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ public record MixReduction(Solver inner) implements Solver {
             solved = Iteration.warned(solved, warning);
         }
         if (MemoryWork.isIn(model)) {
-            Model settled = MemoryWork.settled(model, solved);
+            Model settled = SettledWork.of(model, solved);
             return expanded(settled, chains(settled), solved);
         }
         return expanded(model, chains, solved);

@@ -1,8 +1,8 @@
 package headroom.solve.simulation;
 
-import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Memory;
+import headroom.solve.model.MemoryWork;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.ToIntFunction;

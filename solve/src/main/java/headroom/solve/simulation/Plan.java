@@ -2,10 +2,10 @@ package headroom.solve.simulation;
 
 import static headroom.solve.model.Names.quoted;
 
-import headroom.solve.memory.MemoryWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
+import headroom.solve.model.MemoryWork;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Scheduling;

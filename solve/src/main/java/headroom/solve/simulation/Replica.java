@@ -1,6 +1,6 @@
 package headroom.solve.simulation;
 
-import headroom.solve.memory.MemoryWork;
+import headroom.solve.model.MemoryWork;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;

@@ -5,7 +5,7 @@ import headroom.solve.Percentiles;
 import headroom.solve.ResponseDistribution;
 import headroom.solve.Solution;
 import headroom.solve.disk.PathLoads;
-import headroom.solve.memory.MemoryWork;
+import headroom.solve.memory.SettledWork;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Model;
@@ -23,7 +23,7 @@ public final class Estimate {
     private Estimate() {}
 
     public static Percentiles of(Model stated, Solution solution) {
-        Model model = PathLoads.effective(MemoryWork.settled(stated, solution), solution);
+        Model model = PathLoads.effective(SettledWork.of(stated, solution), solution);
         List<Map<String, Double>> visits =
                 model.centers().stream().map(Center::visits).toList();
         var parts = new HashMap<String, List<Blend.Part>>();
