@@ -12,6 +12,7 @@ import headroom.solve.disk.PathLoads;
 import headroom.solve.model.Center;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ record LoadCurve(Draft today, Solver solver) {
     static final double HEAVIEST = 1e6;
 
     private static final double PRECISION = 1e-6;
+    private static final double HARDLY_ANY_ROOM = 1.05;
 
     static Change change(double load) {
         return new LoadChange(new Mention("all", "capacity"), LoadChange.Aspect.LOAD, load);
@@ -58,7 +60,7 @@ record LoadCurve(Draft today, Solver solver) {
         });
         Stream<Capacity.Fill> domains = model.domains().stream()
                 .filter(domain -> solution.domains().containsKey(domain.name()))
-                .flatMap(domain -> fill(domain, solution.domain(domain.name())).stream());
+                .flatMap(domain -> fill(domain, solution.domain(domain.name()), centers.values()).stream());
         return Stream.concat(centers.values().stream(), domains)
                 .filter(fill -> fill.share() > 0 && fill.room() < HEAVIEST / LIGHTEST)
                 .sorted(Comparator.comparingDouble(Capacity.Fill::room))
@@ -74,10 +76,19 @@ record LoadCurve(Draft today, Solver solver) {
                 (usable - center.background()) / Math.max(0, utilization - center.background()));
     }
 
-    /** A domain counts once requests wait for it. */
-    private static Optional<Capacity.Fill> fill(Domain domain, Solution.DomainResult result) {
-        return Optional.of(
-                        new Capacity.Fill(domain.name(), result.mpl() / domain.limit(), domain.limit() / result.mpl()))
+    /**
+     * A domain counts once requests wait for it. Any limit fills up in front of a full center, and raising it then gains
+     * nothing, so it comes after such a center.
+     */
+    private static Optional<Capacity.Fill> fill(
+            Domain domain, Solution.DomainResult result, Collection<Capacity.Fill> centers) {
+        double cause = centers.stream()
+                .filter(center -> domain.guards(center.name()) && center.room() < HARDLY_ANY_ROOM)
+                .mapToDouble(Capacity.Fill::room)
+                .min()
+                .orElse(0);
+        return Optional.of(new Capacity.Fill(
+                        domain.name(), result.mpl() / domain.limit(), Math.max(cause, domain.limit() / result.mpl())))
                 .filter(any -> result.queued() > 0.01 * result.mpl());
     }
 

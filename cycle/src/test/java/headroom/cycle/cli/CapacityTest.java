@@ -48,6 +48,22 @@ class CapacityTest {
         assertThat(result.get("knee").asDouble()).isCloseTo(2.5, withinPercentage(0.1));
     }
 
+    /** With k of them admitted, two equal centers are k / (k + 1) busy. */
+    @Test
+    void aPoolIsTheBottleneckOnlyIfItsCentersHaveRoom() throws IOException {
+        Path pooled = model("""
+                classes: {users: {population: 50, think: 10}}
+                centers: {app: {demand: 0.1001}, db: {demand: 0.1}}
+                domains: {pool: {classes: [users], limit: 3}}
+                """);
+
+        assertThat(Run.json("capacity", pooled).get("bottleneck").asText()).isEqualTo("pool");
+        assertThat(Run.json("capacity", pooled, "--set", "pool.limit=32")
+                        .get("bottleneck")
+                        .asText())
+                .isEqualTo("app");
+    }
+
     /** Far past the knee N* = (D + Z) / Dmax, the response time is N Dmax - Z. */
     @Test
     void closedUsersFollowTheAsymptotes() throws IOException {
