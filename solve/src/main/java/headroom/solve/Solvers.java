@@ -112,7 +112,7 @@ public final class Solvers {
     private static Solver subsystems(Solver stable, SolveOptions options) {
         Solver solver = new FcfsReduction(stable);
         solver = options.method().equals(Sharing.BOOK.methodName()) ? new BookMva(solver) : solver;
-        solver = new GoalReduction(new PriorityReduction(solver, new Starts()));
+        solver = new GoalReduction(new PriorityReduction(solver, new Starts()), new Starts());
         solver = new PathReduction(solver);
         solver = new MemoryReduction(solver);
         return solver;

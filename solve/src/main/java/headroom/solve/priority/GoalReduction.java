@@ -12,6 +12,7 @@ import headroom.solve.model.Model;
 import headroom.solve.model.Preference.Priority;
 import headroom.solve.reduction.Iteration;
 import headroom.solve.reduction.Reduction;
+import headroom.solve.reduction.Starts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,7 +24,7 @@ import java.util.Map;
  * rank has a share of its visits served first: the share at which it just meets the goal. The book makes it an open
  * class, by which the least shortfall would cost the others as much as if all its work went first.
  */
-public record GoalReduction(PriorityReduction inner) implements Solver {
+public record GoalReduction(PriorityReduction inner, Starts starts) implements Solver {
     private static final double MET = 0.995;
 
     /** Keeps the steps of a class that starts from nothing from being nothing too. */
@@ -38,8 +39,10 @@ public record GoalReduction(PriorityReduction inner) implements Solver {
         }
         List<String> names = List.copyOf(goals.keySet());
         double[] rates = goals.values().stream().mapToDouble(rate -> rate).toArray();
+        double[] start = starts.last(rates.length).orElse(new double[rates.length]);
         Solution solved = Iteration.ofFractions(Reduction.PRIORITY)
-                .settle("with visits raised to meet goals", new double[rates.length], shares -> {
+                .settle("with visits raised to meet goals", start, shares -> {
+                    starts.keep(shares);
                     var raised = new HashMap<String, Double>();
                     for (int g = 0; g < rates.length; g++) {
                         raised.put(names.get(g), shares[g]);
