@@ -33,6 +33,15 @@
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <!-- Whether a module's test classes run side by side. The methods of one class never do. -->
     <test.concurrent>false</test.concurrent>
+    <!-- The module slow-tests runs these while the modules that need ingest and solve compile on the other core. -->
+    <slow.tests>
+      headroom/ingest/VmstatTest, headroom/ingest/DamageTest, headroom/ingest/HostMonitorsTest,
+      headroom/ingest/ZosRmfTest, headroom/ingest/PrometheusSourceTest, headroom/ingest/PrometheusServerTest,
+      headroom/ingest/ArrivalsTest, headroom/solve/CombinationsTest, headroom/solve/simulation/AgreementTest,
+      headroom/solve/simulation/DisciplinesTest, headroom/solve/memory/*Test, headroom/solve/tail/PercentilesTest,
+      headroom/solve/mva/StabilityTest, headroom/solve/reduction/MemoryReductionTest,
+      headroom/solve/disk/IoPathsTest, headroom/solve/fcfs/FcfsTest
+    </slow.tests>
   </properties>
 
   <dependencyManagement>
@@ -247,6 +256,30 @@
       <modules>
         <module>bench</module>
       </modules>
+    </profile>
+    <profile>
+      <id>slow-tests</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>slow-tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>${slow.tests}</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The archives to install from, which the launcher's build has no use for. -->
     <profile>

@@ -114,6 +114,10 @@ class DocsTest {
                 }
             }
         }
+        if (name.group(1) == null) {
+            // The page's later commands may name it.
+            Files.writeString(folder.resolve(name.group(2) + ".yaml"), block);
+        }
         Path file = Files.writeString(home.resolve("example.yaml"), block);
         return List.of(List.of(name.group(2).equals("model") ? "solve" : "cycle", file.toString()));
     }

@@ -88,7 +88,15 @@ class DomainLimitTest {
 
         JsonNode free = Run.json("solve", shared, "--set", "remove-domain=memory");
         for (int tried : List.of(limit - 1, limit)) {
-            JsonNode held = Run.json("solve", shared, "--set", "memory.limit=" + tried, "--method", method);
+            JsonNode held = Run.json(
+                    "solve",
+                    shared,
+                    "--set",
+                    "memory.limit=" + tried,
+                    "--method",
+                    method,
+                    "--percentile-method",
+                    "analytic");
             assertThat(List.of("/classes/edit/throughput", "/classes/build/throughput").stream()
                             .allMatch(path -> held.at(path).asDouble()
                                     >= 0.9 * free.at(path).asDouble()))

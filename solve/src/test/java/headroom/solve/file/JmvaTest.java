@@ -114,7 +114,7 @@ class JmvaTest {
             classes number="2" | classes number="3" | 3 | there are 2
             class="a">4.0   | class="b">4.0     | 8  | in their order
             <visit customerclass="b">1</visit> | '' | 8 | one for each class
-            listation       | prsstation        | 5  | priority scheduling
+            listation       | prsstation        | 5  | a priority station is not read
             </model>        | <blockingRegion/></model> | 14 | "blockingRegion" is not read
             </model>        | <parameters/></model> | 14 | given twice
             </model>        | </model><model/>  | 14 | not valid XML
