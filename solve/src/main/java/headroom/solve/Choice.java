@@ -9,6 +9,7 @@ import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Period;
 import headroom.solve.mva.Separable;
+import headroom.solve.priority.PriorityMva;
 import headroom.solve.reduction.BackgroundReduction;
 import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.Interpolation;
@@ -17,6 +18,7 @@ import headroom.solve.reduction.UnreachedLimits;
 import headroom.solve.simulation.HybridSimulation;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -62,6 +64,9 @@ final class Choice implements Solver {
 
     @Override
     public Solution solve(Model model) {
+        if (Apart.applies(model, options)) {
+            return new Apart(options).solve(model);
+        }
         try {
             if (options.method().equals(GlobalBalance.NAME)) {
                 return balance(model, estimate(model), forcedSeconds);
@@ -80,7 +85,7 @@ final class Choice implements Solver {
                     model, Separable.METHODS.contains(options.method()) ? options : options.withMethod("auto"));
         }
         return switch (options.method()) {
-            case "auto" -> automatic(model);
+            case "auto", PriorityMva.NAME -> automatic(model);
             case "exact" -> balance(model, estimate(model), forcedSeconds);
             case "aggregate" -> cheap(model, Sharing.AGGREGATE, options.withMethod("auto"));
             case "book" -> cheap(model, Sharing.BOOK, options.withMethod("auto"));
@@ -135,10 +140,14 @@ final class Choice implements Solver {
     }
 
     private static Solution balance(Model model, Solution estimate, double seconds) {
+        return atWholePopulations(model, (whole, count) -> GlobalBalance.solve(whole, estimate, seconds / count));
+    }
+
+    /** Gives the method each whole neighbour of the model's populations, without background load, and their number. */
+    static Solution atWholePopulations(Model model, BiFunction<Model, Integer, Solution> method) {
         List<Period> neighbours = Interpolation.wholePeriods(model)
                 .orElseThrow(() -> new TooLargeException("too many of its populations are fractional"));
-        var solver =
-                new BackgroundReduction(whole -> GlobalBalance.solve(whole, estimate, seconds / neighbours.size()));
+        var solver = new BackgroundReduction(whole -> method.apply(whole, neighbours.size()));
         if (neighbours.size() == 1) {
             return solver.solve(model);
         }

@@ -4,6 +4,7 @@ import headroom.solve.balance.GlobalBalance;
 import headroom.solve.disk.PathReduction;
 import headroom.solve.fcfs.BookMva;
 import headroom.solve.fcfs.FcfsReduction;
+import headroom.solve.hierarchy.RowByRow;
 import headroom.solve.memory.ResumedMeanField;
 import headroom.solve.memory.Sharing;
 import headroom.solve.model.Center;
@@ -12,8 +13,10 @@ import headroom.solve.model.MemoryWork;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
+import headroom.solve.model.Submodel;
 import headroom.solve.mva.Separable;
 import headroom.solve.priority.GoalReduction;
+import headroom.solve.priority.PriorityMva;
 import headroom.solve.priority.PriorityReduction;
 import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.Iteration;
@@ -56,23 +59,40 @@ public final class Solvers {
         var methods = new ArrayList<>(Separable.METHODS);
         methods.addAll(List.of(GlobalBalance.NAME, "simulation", "hybrid"));
         Stream.of(Sharing.values()).map(Sharing::methodName).forEach(methods::add);
+        methods.addAll(List.of(RowByRow.NAME, PriorityMva.NAME));
         return List.copyOf(methods);
     }
 
     /** The solver that the options describe. */
     public static Solver of(SolveOptions given) {
         SolveOptions options = given.withMethod(given.method().toLowerCase(Locale.ROOT));
-        if (!methods().contains(options.method())) {
-            throw new ModelException("no method is called " + Names.quoted(given.method()) + ". The methods are "
-                    + String.join(", ", methods()) + "." + Names.suggestion(given.method(), methods()));
+        requireKnown(given.method(), "", options);
+        Solver own = options.solvers().get(options.method());
+        if (own != null) {
+            return model -> own.solve(model).withPercentilesOf(model, options.withMethod("auto"));
         }
         Solver solver =
                 switch (options.method()) {
-                    case "simulation" -> simulated(new Simulation(options), options);
-                    case "hybrid" -> hybrid(options);
+                    case "simulation" -> Apart.ignoring(simulated(new Simulation(options), options));
+                    case "hybrid" -> Apart.ignoring(hybrid(options));
                     default -> simplifying(new OutsideDelayReduction(model -> byPeriod(model, options)));
                 };
         return model -> Reduction.headed(solver.solve(model)).withPercentilesOf(model, options);
+    }
+
+    private static void requireKnown(String method, String where, SolveOptions options) {
+        var known = new ArrayList<>(methods());
+        options.solvers().keySet().stream().sorted().forEach(known::add);
+        if (!known.contains(method.toLowerCase(Locale.ROOT))) {
+            throw new ModelException(where + "no method is called " + Names.quoted(method) + ". The methods are "
+                    + String.join(", ", known) + "." + Names.suggestion(method, known));
+        }
+    }
+
+    /** Whether the method takes a model as it stands, and solves no submodel apart. */
+    static boolean takesWhole(SolveOptions options) {
+        return List.of("simulation", "hybrid").contains(options.method())
+                || options.solvers().containsKey(options.method());
     }
 
     private static Solver simplifying(Solver inner) {
@@ -82,6 +102,10 @@ public final class Solvers {
     /** The periods share the time. Saturation comes before background load, which the rates that fit leave as it is. */
     private static Solution byPeriod(Model model, SolveOptions options) {
         int periods = HistoryReduction.distinctPeriods(model).size();
+        model.submodels().stream()
+                .filter(Submodel::hasMethod)
+                .forEach(one ->
+                        requireKnown(one.method(), "in the submodel " + Names.quoted(one.name()) + ", ", options));
         var choice = new Choice(
                 PriorityReduction.applies(model)
                                 || !FcfsReduction.lines(model).isEmpty()
@@ -90,7 +114,7 @@ public final class Solvers {
                         : options,
                 periods * MemoryReduction.models(model));
         Solver probe = probe(options, periods);
-        Solver stable = options.method().equals("auto") && takesManyDearRounds(model)
+        Solver stable = options.method().equals("auto") && takesManyDearRounds(model) && !Apart.applies(model, options)
                 ? new SaturationReduction(new ResumedMeanField(options, choice), new ResumedMeanField(options, probe))
                 : new SaturationReduction(choice, probe);
         return new HistoryReduction(subsystems(stable, options)).solve(model);
@@ -113,6 +137,8 @@ public final class Solvers {
         Solver solver = new FcfsReduction(stable);
         solver = options.method().equals(Sharing.BOOK.methodName()) ? new BookMva(solver) : solver;
         solver = new GoalReduction(new PriorityReduction(solver, new Starts()), new Starts());
+        solver = options.method().equals(PriorityMva.NAME) ? new PriorityMva(solver) : solver;
+        solver = Apart.before(solver, options);
         solver = new PathReduction(solver);
         solver = new MemoryReduction(solver);
         return solver;
@@ -150,6 +176,7 @@ public final class Solvers {
 
     private static Solver probe(SolveOptions options, int periods) {
         double seconds = Math.min(options.seconds(), PROBE_SECONDS);
-        return new Choice(options.withMethod("auto").withSeconds(seconds).withDistributions(false), periods);
+        var choice = new Choice(options.withMethod("auto").withSeconds(seconds).withDistributions(false), periods);
+        return model -> choice.solve(Apart.inPlace(model));
     }
 }

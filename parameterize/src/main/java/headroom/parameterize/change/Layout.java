@@ -6,6 +6,7 @@ import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Span;
+import headroom.solve.model.Submodel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -165,9 +166,10 @@ record Layout(Draft draft, Mention place) {
             Map<String, List<String>> covers,
             Map<String, List<String>> origins) {
         try {
-            // Submodels only say how to solve, so they may go where their centers do.
+            // Submodels only say how to solve, so they keep whichever of their centers are left.
+            List<Submodel> submodels = Submodel.among(draft.model().submodels(), centers);
             var model =
-                    new Model(draft.model().classes(), centers, draft.model().periods(), domains, List.of(), spans);
+                    new Model(draft.model().classes(), centers, draft.model().periods(), domains, submodels, spans);
             return new Draft(
                     model,
                     covers,

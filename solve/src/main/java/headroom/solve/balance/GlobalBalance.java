@@ -2,12 +2,16 @@ package headroom.solve.balance;
 
 import headroom.solve.Method;
 import headroom.solve.Solution;
+import headroom.solve.Solver;
+import headroom.solve.Warning;
 import headroom.solve.hierarchy.Tally;
 import headroom.solve.hierarchy.TooLargeException;
+import headroom.solve.model.Center;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Solves a Markov chain over the customers in each stage and in each queue for admission, with flow-equivalent rates for
@@ -38,10 +42,12 @@ public final class GlobalBalance {
 
     private final Routes routes;
     private final double allowedSeconds;
+    private final Optional<Solver> forParts;
     private double seconds;
 
-    private GlobalBalance(Model model, double allowedSeconds) {
-        this.routes = new Routes(model);
+    private GlobalBalance(Model model, double allowedSeconds, Optional<Solver> forParts) {
+        this.forParts = forParts;
+        this.routes = new Routes(model, forParts.isEmpty() || !model.domains().isEmpty());
         this.allowedSeconds = allowedSeconds;
     }
 
@@ -52,7 +58,12 @@ public final class GlobalBalance {
      * @throws TooLargeException if that would take longer than the seconds allowed, or too much memory
      */
     public static Solution solve(Model model, Solution estimate, double allowedSeconds) {
-        return new GlobalBalance(model, allowedSeconds).grow(estimate);
+        return new GlobalBalance(model, allowedSeconds, Optional.empty()).grow(estimate);
+    }
+
+    /** With a solver for the rates of centers that are not separable, or that are in a submodel with a method. */
+    public static Solution solve(Model model, Solution estimate, double allowedSeconds, Solver forParts) {
+        return new GlobalBalance(model, allowedSeconds, Optional.of(forParts)).grow(estimate);
     }
 
     private record Round(StateSpace space, List<Subsystem> subsystems, Stationary solved) {}
@@ -84,7 +95,7 @@ public final class GlobalBalance {
         if (caps.states() / OVERESTIMATE * eventsPerState > mostTransitions()) {
             throw new TooLargeException(String.format(Locale.ROOT, "it has about %.0e states", caps.states()));
         }
-        List<Subsystem> subsystems = Subsystem.all(routes, caps);
+        List<Subsystem> subsystems = Subsystem.all(routes, caps, forParts);
         seconds += subsystems.stream().mapToDouble(Subsystem::seconds).sum();
         if (seconds > allowedSeconds) {
             throw new TooLargeException("its classes can be resident in too many combinations");
@@ -119,12 +130,23 @@ public final class GlobalBalance {
         String detail = round.space().size() + " states in " + round.solved().sweeps() + " sweeps" + cut;
         boolean exact = lost < ROUNDING && round.space().size() <= FEW_STATES && losesNothingToFlowEquivalence();
         List<Method> parts = round.subsystems().stream().map(Subsystem::method).toList();
-        return tally.solution(new Method(NAME, exact, detail, seconds, parts), List.of());
+        List<Warning> warnings = round.subsystems().stream()
+                .flatMap(subsystem -> subsystem.warnings().stream())
+                .distinct()
+                .toList();
+        double spent = seconds
+                + round.subsystems().stream()
+                        .mapToDouble(Subsystem::secondsApart)
+                        .sum();
+        return tally.solution(
+                new Method(NAME, exact && parts.stream().allMatch(Method::exact), detail, spent, parts), warnings);
     }
 
     /** That holds for a separable model, and for one class at one center, which is its own flow-equivalent. */
     private boolean losesNothingToFlowEquivalence() {
         boolean single = routes.first.length == 1 && routes.model.centers().size() == 1;
-        return single || routes.model.domains().isEmpty();
+        boolean separable =
+                forParts.isEmpty() || routes.model.centers().stream().allMatch(Center::isSeparable);
+        return separable && (single || routes.model.domains().isEmpty());
     }
 }

@@ -44,12 +44,19 @@ final class Routes {
     final List<Integer> followed = new ArrayList<>();
 
     Routes(Model model) {
+        this(model, true);
+    }
+
+    /** Where no domain holds open classes back, they too can be left to the stages. */
+    Routes(Model model, boolean followsOpen) {
         this.model = model;
         first = new int[model.classes().size()];
         for (int c = 0; c < first.length; c++) {
             CustomerClass customers = model.classes().get(c);
             first[c] = steps.size();
-            if (!customers.intensity().isIdle() && !BackgroundReduction.isBackground(customers)) {
+            if (!customers.intensity().isIdle()
+                    && !BackgroundReduction.isBackground(customers)
+                    && (followsOpen || customers.intensity() instanceof Intensity.Closed)) {
                 addRoute(c);
             }
             if (steps.size() > first[c]) {

@@ -1,14 +1,20 @@
 package headroom.solve.balance;
 
 import headroom.solve.Method;
+import headroom.solve.Solution;
+import headroom.solve.Solution.Share;
+import headroom.solve.Solver;
+import headroom.solve.Warning;
 import headroom.solve.balance.Routes.Action;
 import headroom.solve.balance.Routes.Step;
+import headroom.solve.hierarchy.Part;
 import headroom.solve.hierarchy.Tally;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
+import headroom.solve.model.Submodel;
 import headroom.solve.mva.Level;
 import headroom.solve.mva.Separable;
 import java.util.ArrayList;
@@ -16,7 +22,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stages that share centers, as one flow-equivalent center with several classes (Lazowska et al. 1984, Algorithm 8.1). A
@@ -29,12 +38,17 @@ final class Subsystem {
     private final List<Integer> centers;
     private final List<Integer> unfollowed = new ArrayList<>();
     private final Model inside;
+
+    /** Present if a solver gives the rates. The pass over {@link #inside} then only lists the populations. */
+    private final Optional<Part> apart;
+
+    private final List<String> apartNames = new ArrayList<>();
     private final int mostCustomers;
     private final Packing packing;
     private final KeyIndex rows = new KeyIndex();
     private double[] rates = new double[0];
 
-    private Subsystem(Routes routes, Caps caps, List<Integer> centers) {
+    private Subsystem(Routes routes, Caps caps, List<Integer> centers, Optional<Solver> forParts) {
         this.centers = centers;
         steps = Arrays.stream(routes.stepsThat(Action.SERVE))
                 .filter(s -> centers.contains(routes.steps.get(s).centers().get(0)))
@@ -61,15 +75,53 @@ final class Subsystem {
             }
         }
         inside = new Model(classes, centers.stream().map(k -> inside(routes, k)).toList());
+        apart = forParts.flatMap(solver -> part(routes).map(part -> new Part(part, solver)));
     }
 
-    /** The model's centers, split as finely as the stages allow. */
-    static List<Subsystem> all(Routes routes, Caps caps) {
+    /** Its centers with their submodels and scheduling, if exact mean value analysis will not do for them. */
+    private Optional<Model> part(Routes routes) {
+        Model model = routes.model;
+        List<Center> stated = centers.stream().map(model.centers()::get).toList();
+        List<Submodel> submodels = Submodel.among(model.submodels(), stated);
+        boolean scheduled = model.domains().isEmpty() && !stated.stream().allMatch(Center::isSeparable);
+        if (!scheduled && submodels.stream().noneMatch(Submodel::hasMethod)) {
+            return Optional.empty();
+        }
+        List<String> owners = IntStream.concat(
+                        Arrays.stream(steps).map(s -> routes.steps.get(s).owner()),
+                        unfollowed.stream().mapToInt(Integer::intValue))
+                .mapToObj(c -> model.classes().get(c).name())
+                .toList();
+        // With domains a class can have several stages here, and so the stages keep their numbers.
+        if (!model.domains().isEmpty()) {
+            inside.classes().forEach(each -> apartNames.add(each.name()));
+            return Optional.of(inside.withSubmodels(submodels));
+        }
+        apartNames.addAll(owners);
+        var classes = new ArrayList<CustomerClass>();
+        inside.classes().forEach(each -> classes.add(each.withName(owners.get(classes.size()))));
+        // The centers may name classes that never come here.
+        model.classes().stream()
+                .filter(each -> !owners.contains(each.name()))
+                .forEach(each -> classes.add(new CustomerClass(each.name(), new Intensity.Open(0))));
+        return Optional.of(new Model(classes, stated, List.of(), List.of(), submodels));
+    }
+
+    /** The model's centers, split as finely as the stages and the submodels solved apart allow. */
+    static List<Subsystem> all(Routes routes, Caps caps, Optional<Solver> forParts) {
         int[] groups = IntStream.range(0, routes.model.centers().size()).toArray();
-        for (Step step : routes.steps) {
-            for (int center : step.centers()) {
+        var together = new ArrayList<>(routes.steps.stream().map(Step::centers).toList());
+        if (forParts.isPresent() && routes.model.domains().isEmpty()) {
+            List<Submodel> submodels = routes.model.submodels();
+            submodels.forEach(one -> together.add(IntStream.range(0, groups.length)
+                    .filter(k -> one.holds(routes.model.centers().get(k).name(), submodels))
+                    .boxed()
+                    .toList()));
+        }
+        for (List<Integer> centers : together) {
+            for (int center : centers) {
                 int joining = groups[center];
-                int joined = groups[step.centers().get(0)];
+                int joined = groups[centers.get(0)];
                 Arrays.setAll(groups, k -> groups[k] == joining ? joined : groups[k]);
             }
         }
@@ -78,7 +130,7 @@ final class Subsystem {
             members.computeIfAbsent(groups[k], unused -> new ArrayList<>()).add(k);
         }
         return members.values().stream()
-                .map(centers -> new Subsystem(routes, caps, centers))
+                .map(centers -> new Subsystem(routes, caps, centers, forParts))
                 .toList();
     }
 
@@ -93,7 +145,7 @@ final class Subsystem {
                     Integer.toString(i),
                     visits ? center.demand(routes.model.classes().get(owner).name()) : 0);
         }
-        return center.withDemands(demands);
+        return new Center(center.name(), center.service(), demands, 0);
     }
 
     /** For both passes. */
@@ -101,7 +153,18 @@ final class Subsystem {
         return 2 * Separable.latticeSeconds(inside, mostCustomers);
     }
 
+    double secondsApart() {
+        return apart.map(part -> part.method().seconds()).orElse(0.0);
+    }
+
+    List<Warning> warnings() {
+        return apart.map(Part::warnings).orElse(List.of());
+    }
+
     Method method() {
+        if (apart.isPresent()) {
+            return apart.get().method();
+        }
         String first = Names.quoted(inside.centers().get(0).name());
         String more = centers.size() == 1 ? "" : " and " + (centers.size() - 1) + " more";
         String detail = "flow-equivalent rates of " + first + more + " at " + rows.size() + " populations";
@@ -114,8 +177,9 @@ final class Subsystem {
             if (start + steps.length > rates.length) {
                 rates = Arrays.copyOf(rates, 2 * (start + steps.length));
             }
+            Solution solved = solvedApart(level);
             for (int i = 0; i < steps.length; i++) {
-                rates[start + i] = level.throughput(i);
+                rates[start + i] = solved == null ? level.throughput(i) : solved.throughput(apartNames.get(i));
             }
         });
     }
@@ -142,16 +206,34 @@ final class Subsystem {
     void expand(Routes routes, double[] chances, Tally tally) {
         Separable.lattice(inside, mostCustomers, level -> {
             double chance = chances[rows.find(key(level))];
+            Solution solved = solvedApart(level);
             for (int k = 0; chance > 0 && k < centers.size(); k++) {
                 for (int i = 0; i < steps.length; i++) {
-                    tally.addQueue(routes.steps.get(steps[i]).owner(), centers.get(k), chance * level.queue(i, k));
+                    double queue = solved == null
+                            ? level.queue(i, k)
+                            : share(solved, i, k).queue();
+                    tally.addQueue(routes.steps.get(steps[i]).owner(), centers.get(k), chance * queue);
                 }
                 for (int i = 0; i < unfollowed.size(); i++) {
-                    tally.addResidence(
-                            unfollowed.get(i), centers.get(k), chance * level.residence(steps.length + i, k));
+                    int c = steps.length + i;
+                    double residence = solved == null
+                            ? level.residence(c, k)
+                            : share(solved, c, k).residence();
+                    tally.addResidence(unfollowed.get(i), centers.get(k), chance * residence);
                 }
             }
         });
+    }
+
+    private @Nullable Solution solvedApart(Level level) {
+        return apart.isEmpty() ? null : apart.get().at(level::customers);
+    }
+
+    private Share share(Solution solved, int classIndex, int center) {
+        return Objects.requireNonNull(
+                        solved.centers().get(inside.centers().get(center).name()))
+                .classes()
+                .getOrDefault(apartNames.get(classIndex), new Share(0, 0, 0));
     }
 
     private long key(Level level) {

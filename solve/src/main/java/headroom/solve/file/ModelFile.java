@@ -63,7 +63,7 @@ public final class ModelFile {
             root.put("domains", domains);
         }
         var submodels = new LinkedHashMap<String, Object>();
-        model.submodels().forEach(submodel -> submodels.put(submodel.name(), submodel.members()));
+        model.submodels().forEach(submodel -> submodels.put(submodel.name(), SubmodelKeys.written(submodel)));
         if (!submodels.isEmpty()) {
             root.put("submodels", submodels);
         }

@@ -49,7 +49,7 @@ final class ModelReader {
         var domains = new ArrayList<Domain>();
         section(root, "domains").forEach((name, node) -> domains.add(domain(name, node)));
         var submodels = new ArrayList<Submodel>();
-        section(root, "submodels").forEach((name, node) -> submodels.add(new Submodel(name, names(node))));
+        section(root, "submodels").forEach((name, node) -> submodels.add(SubmodelKeys.read(name, node)));
         var spans = new ArrayList<Span>();
         disks.paths().ifPresent(spans::add);
         try {

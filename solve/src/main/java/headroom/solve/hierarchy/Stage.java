@@ -19,6 +19,9 @@ import java.util.List;
  * @param domains the positions of the domains in which it holds a place, from the outermost in
  */
 public record Stage(int owner, List<Integer> centers, List<Integer> domains) {
+    /** How the name of a submodel begins that gathers the centers outside the stated ones. */
+    public static final String REST = "(the rest)";
+
     public Stage {
         centers = List.copyOf(centers);
         domains = List.copyOf(domains);

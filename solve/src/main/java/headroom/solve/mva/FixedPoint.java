@@ -242,7 +242,7 @@ final class FixedPoint {
         return first + 2 * length * (second - first) + length * length * ((third - second) - (second - first));
     }
 
-    private void addUp() {
+    void addUp() {
         Arrays.fill(totals, 0);
         for (double[] queue : queues) {
             for (int k = 0; k < totals.length; k++) {

@@ -25,9 +25,13 @@ public final class Separable {
     private static final List<ClosedMethod> RANKED =
             List.of(EXACT, new FiniteSource(true), new FiniteSource(false), new Linearizer(), new Schweitzer());
 
+    /** With the one that Linearizer beats at a like cost, and that {@code auto} therefore never takes. */
+    private static final List<ClosedMethod> ALL =
+            Stream.concat(RANKED.stream(), Stream.of(new DepthImprovement())).toList();
+
     /** What {@link SolveOptions#method} may be. */
     public static final List<String> METHODS = Stream.concat(
-                    Stream.of("auto"), RANKED.stream().map(ClosedMethod::name))
+                    Stream.of("auto"), ALL.stream().map(ClosedMethod::name))
             .toList();
 
     /** Nobody expects an approximation for one class, so its exact solution may take this many times the allowance. */
@@ -75,7 +79,7 @@ public final class Separable {
     }
 
     private static ClosedMethod named(String name) {
-        return RANKED.stream()
+        return ALL.stream()
                 .filter(method -> method.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new ModelException("no method is called " + Names.quoted(name) + ". The methods are "

@@ -135,7 +135,7 @@ public record PriorityReduction(Solver inner, Starts starts) implements Solver {
                         one.name(), one.classes(), one.limit(), one.priority(), renamed(one.centers(), shadows)))
                 .toList();
         List<Submodel> submodels = model.submodels().stream()
-                .map(one -> new Submodel(one.name(), renamed(one.members(), shadows)))
+                .map(one -> one.withMembers(renamed(one.members(), shadows)))
                 .toList();
         return new Model(model.classes(), centers, model.periods(), domains, submodels, model.spans());
     }
