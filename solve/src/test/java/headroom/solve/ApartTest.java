@@ -80,6 +80,18 @@ class ApartTest {
                 .hasMessageContaining("no method has");
     }
 
+    /** The higher rank has the center to itself, and an idle class changes nothing. */
+    @Test
+    void aSubmodelKeepsItsPriorityBesideClassesThatPassItBy() {
+        Solution solved = Models.solve("""
+                classes: {a: {population: 1, think: 2}, b: {population: 1}, c: {population: 1}, idle: {population: 0}}
+                centers: {cpu: {demand: {a: 1, b: 1, idle: 1}, priority: [a, b]}, disk: {demand: {c: 4}}}
+                submodels: {processor: {members: [cpu], method: priority-mva}}
+                """);
+        assertThat(solved.responseTime("a")).isCloseTo(1, within(1e-7));
+        assertThat(solved.responseTime("c")).isCloseTo(4, within(1e-7));
+    }
+
     @Test
     void aMethodIsWrittenAndChecked() {
         assertThat(parse(ModelFile.yaml(disksBy("linearizer")))).isEqualTo(disksBy("linearizer"));

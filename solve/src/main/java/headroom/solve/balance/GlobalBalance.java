@@ -100,6 +100,9 @@ public final class GlobalBalance {
         if (seconds > allowedSeconds) {
             throw new TooLargeException("its classes can be resident in too many combinations");
         }
+        if (subsystems.stream().mapToDouble(Subsystem::expectedSecondsApart).sum() > allowedSeconds) {
+            throw new TooLargeException("its parts would have to be solved at too many populations");
+        }
         subsystems.forEach(Subsystem::solve);
         var space = new StateSpace(routes, caps, subsystems, mostTransitions());
         seconds += space.transitions() * SECONDS_PER_TRANSITION;

@@ -43,6 +43,10 @@ final class Subsystem {
     private final Optional<Part> apart;
 
     private final List<String> apartNames = new ArrayList<>();
+
+    /** The stages of batch classes that never leave, so that no state has fewer than all of their customers here. */
+    private final List<Integer> stayers;
+
     private final int mostCustomers;
     private final Packing packing;
     private final KeyIndex rows = new KeyIndex();
@@ -75,6 +79,10 @@ final class Subsystem {
             }
         }
         inside = new Model(classes, centers.stream().map(k -> inside(routes, k)).toList());
+        stayers = IntStream.range(0, steps.length)
+                .filter(i -> routes.next[steps[i]] == steps[i])
+                .boxed()
+                .toList();
         apart = forParts.flatMap(solver -> part(routes).map(part -> new Part(part, solver)));
     }
 
@@ -153,6 +161,21 @@ final class Subsystem {
         return 2 * Separable.latticeSeconds(inside, mostCustomers);
     }
 
+    /** An estimate of the time that its solver will take, from the solution at half of the largest populations. */
+    double expectedSecondsApart() {
+        if (apart.isEmpty()) {
+            return 0;
+        }
+        double populations = 1;
+        int[] middle = new int[steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            int largest = (int) inside.classes().get(i).intensity().amount();
+            populations *= stayers.contains(i) ? 1 : largest + 1;
+            middle[i] = stayers.contains(i) ? largest : (largest + 1) / 2;
+        }
+        return populations * apart.get().at(i -> middle[i]).method().seconds();
+    }
+
     double secondsApart() {
         return apart.map(part -> part.method().seconds()).orElse(0.0);
     }
@@ -226,7 +249,13 @@ final class Subsystem {
     }
 
     private @Nullable Solution solvedApart(Level level) {
-        return apart.isEmpty() ? null : apart.get().at(level::customers);
+        if (apart.isEmpty()) {
+            return null;
+        }
+        boolean occurs = stayers.stream()
+                .allMatch(i -> level.customers(i)
+                        == inside.classes().get(i).intensity().amount());
+        return occurs ? apart.get().at(level::customers) : null;
     }
 
     private Share share(Solution solved, int classIndex, int center) {

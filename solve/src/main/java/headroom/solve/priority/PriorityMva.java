@@ -58,7 +58,9 @@ public record PriorityMva(Solver other) implements Solver {
         var tally = new Tally(model);
         for (int v = 0; v < vectors; v++) {
             for (int c = 0; c < classes; c++) {
-                var closed = (Intensity.Closed) model.classes().get(c).intensity();
+                if (!(model.classes().get(c).intensity() instanceof Intensity.Closed closed)) {
+                    continue;
+                }
                 int customers = v / strides[c] % ((int) closed.population() + 1);
                 int found = customers == 0 ? v : v - strides[c];
                 double[] residences = residences(model, c, throughputs[found], queues[found]);
@@ -86,8 +88,8 @@ public record PriorityMva(Solver other) implements Solver {
 
     private static boolean takes(CustomerClass customers) {
         return customers.intensity() instanceof Intensity.Closed closed
-                && closed.population() == Math.floor(closed.population())
-                && !customers.isPaced();
+                ? closed.population() == Math.floor(closed.population()) && !customers.isPaced()
+                : customers.intensity().isIdle();
     }
 
     private static boolean takes(Center center) {
