@@ -3,6 +3,7 @@ package headroom.ingest;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that was read of one system, with each list in the order of first appearance, the most informative export first.
@@ -16,7 +17,8 @@ public record Measurements(
         List<Population> populations,
         List<MplHistory> histories,
         List<Notice> notices,
-        ZoneId zone) {
+        ZoneId zone,
+        List<Trace> traces) {
     public Measurements {
         sources = List.copyOf(sources);
         resources = List.copyOf(resources);
@@ -24,6 +26,27 @@ public record Measurements(
         populations = List.copyOf(populations);
         histories = List.copyOf(histories);
         notices = List.copyOf(notices);
+        traces = List.copyOf(traces);
+    }
+
+    /** Measurements without an event trace. */
+    public Measurements(
+            List<Source> sources,
+            List<Resource> resources,
+            List<Workload> workloads,
+            List<Population> populations,
+            List<MplHistory> histories,
+            List<Notice> notices,
+            ZoneId zone) {
+        this(sources, resources, workloads, populations, histories, notices, zone, List.of());
+    }
+
+    /** What the first trace that has this resource found of it. */
+    public Optional<Trace.Center> traced(String resource) {
+        return traces.stream()
+                .flatMap(trace -> trace.centers().stream())
+                .filter(center -> center.name().equalsIgnoreCase(resource))
+                .findFirst();
     }
 
     /** Measurements whose times are shown in UTC. */

@@ -118,11 +118,14 @@ public final class Intensities {
         OptionalDouble little = think.stream()
                 .flatMap(z -> work.response(window).stream().map(r -> Laws.population(work.throughput(window), r + z)))
                 .findAny();
+        // Rounding undoes the division in the mean, so that 10 users are whole again.
+        OptionalDouble counted = measured.customers(window).stream()
+                .map(mean -> Math.abs(mean - Math.rint(mean)) < 1e-9 ? Math.rint(mean) : mean)
+                .findAny();
         return measured.spec()
                 .flatMap(spec ->
                         from.apply(spec.population(), "stated at " + spec.name().where()))
-                .or(() -> from.apply(
-                        measured.customers(window), batch ? "mean multiprogramming level" : "mean number of users"))
+                .or(() -> from.apply(counted, batch ? "mean multiprogramming level" : "mean number of users"))
                 .or(() -> from.apply(little, "Little's law"))
                 .orElseThrow(() -> new ModelException(measured.spec()
                                 .map(spec -> spec.name().where())

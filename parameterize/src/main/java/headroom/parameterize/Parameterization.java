@@ -1,8 +1,10 @@
 package headroom.parameterize;
 
+import headroom.ingest.Trace;
 import headroom.parameterize.change.Drift;
 import headroom.parameterize.device.ParallelDevices;
 import headroom.parameterize.estimate.Estimate;
+import headroom.parameterize.estimate.TracedCenters;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.MeasuredClass;
@@ -54,7 +56,7 @@ final class Parameterization {
                 value,
                 "fitted to the ratio of a percentile to the mean response time, in the lightest stretches")));
         return new Baseline(
-                withStatedCv(DemandVariability.appliedTo(means.model(), cv)),
+                cv.isEmpty() ? means.model() : withStatedCv(DemandVariability.appliedTo(means.model(), cv)),
                 system,
                 periods,
                 setup,
@@ -69,7 +71,9 @@ final class Parameterization {
         List<CustomerClass> classes =
                 intensities.stream().map(Intensities.Measured::customerClass).toList();
         refuseBadDomains(classes);
-        Estimate estimate = Estimate.of(system, periods.steady(), periods.base(), setup);
+        Estimate estimate = TracedCenters.of(system, periods.used(), setup)
+                .orElseGet(() -> Estimate.of(system, periods.steady(), periods.base(), setup));
+        warnings.addAll(TracedCenters.lostSpeeds(system, estimate.centers()));
         warnings.addAll(estimate.warnings());
         estimate.centers().forEach(center -> describe(center, estimate));
         var model = new Model(
@@ -191,6 +195,18 @@ final class Parameterization {
 
     /** Each kind's share of a device's operations is taken as its share of the busy time (section 12.5.2). */
     private void visits(MeasuredCenter measured, Map<String, Double> demands) {
+        Optional<Trace.Center> traced = system.measurements().traced(measured.name());
+        if (traced.isPresent() && traced.get().uses().keySet().containsAll(demands.keySet())) {
+            traced.get()
+                    .uses()
+                    .forEach((kind, use) -> parameters.add(new Parameter(
+                            Parameter.Kind.VISITS,
+                            kind,
+                            Optional.of(measured.name()),
+                            use.visits(),
+                            "counted in the trace")));
+            return;
+        }
         double busy = measured.busy(periods.base()).orElse(0);
         double operations = measured.operations(periods.base()).orElse(0);
         for (Work kind : system.kinds()) {

@@ -76,7 +76,14 @@ public final class InspectionReport {
                 .column("meanLevel", history -> Unit.PLAIN.of(mean(history.active())))
                 .column("meanQueued", history -> Unit.PLAIN.of(mean(history.queued())))
                 .build());
-        return new Document("Measurements", blocks, data(measurements), warnings);
+        measurements.traces().forEach(trace -> blocks.addAll(TraceReport.blocks(trace)));
+        Data data = data(measurements);
+        if (!measurements.traces().isEmpty()) {
+            data = data.with(
+                    "traces",
+                    measurements.traces().stream().map(TraceReport::data).toList());
+        }
+        return new Document("Measurements", blocks, data, warnings);
     }
 
     static Block sources(Measurements measurements) {

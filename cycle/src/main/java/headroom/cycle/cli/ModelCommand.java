@@ -17,10 +17,14 @@ import headroom.solve.SolveOptions;
 import headroom.solve.Solvers;
 import headroom.solve.Warning;
 import headroom.solve.model.Model;
+import headroom.solve.model.ModelException;
+import headroom.solve.simulation.EventLog;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,11 +81,43 @@ abstract class ModelCommand extends StudyCommand {
                 description = "Show how likely each number of requests is, in the system and at each queue.")
         boolean distributions;
 
+        @Option(
+                names = "--trace",
+                paramLabel = "FILE",
+                description = "With --method simulation, also write a run as an event trace.")
+        @Nullable
+        Path trace;
+
+        @Option(
+                names = "--trace-rows",
+                paramLabel = "N",
+                description = "The most rows of that trace (default: ${DEFAULT-VALUE}).")
+        int traceRows = 200_000;
+
+        private void writeTrace(Path path, Model model, SolveOptions options) {
+            if (!options.method().equalsIgnoreCase("simulation")) {
+                throw new ModelException("--trace: only a simulation has events to write. Add --method simulation.");
+            }
+            if (traceRows < 1 || traceRows > EventLog.MOST_ROWS) {
+                throw new ModelException("--trace-rows: give a number from 1 to " + EventLog.MOST_ROWS + ".");
+            }
+            if (output != null
+                    && output.toAbsolutePath()
+                            .normalize()
+                            .equals(path.toAbsolutePath().normalize())) {
+                throw new ModelException(path + ": -o names this file too. Give --trace another name.");
+            }
+            OutputFile.sparing(path, request().read(), "--trace").write(EventLog.of(model, options.seed(), traceRows));
+        }
+
         @Override
         Document report(String name, Draft draft, List<Change> changes, Cycle cycle) {
             List<Double> percents = percentiles.percents();
             SolveOptions options = solving.options().withDistributions(distributions);
             Model model = Drifting.settled(draft);
+            if (trace != null) {
+                writeTrace(trace, model, options);
+            }
             Solution solution = Solvers.of(options).solve(model);
             Optional<LoadDistribution> load =
                     distributions ? LoadDistribution.of(model, solution, options) : Optional.empty();

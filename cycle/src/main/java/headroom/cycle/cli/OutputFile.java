@@ -23,15 +23,19 @@ final class OutputFile {
     }
 
     static OutputFile sparing(Path path, List<Path> inputs) {
+        return sparing(path, inputs, "-o");
+    }
+
+    static OutputFile sparing(Path path, List<Path> inputs, String option) {
         if (Files.isDirectory(path)) {
-            throw new ModelException(path + ": this is a folder. Give -o the name of a file.");
+            throw new ModelException(path + ": this is a folder. Give " + option + " the name of a file.");
         }
         if (!Files.isDirectory(folderOf(path))) {
             throw new ModelException(path + ": the folder " + path.getParent() + " does not exist. Make it first.");
         }
         if (Files.isRegularFile(path) && inputs.stream().anyMatch(input -> isRead(path, input))) {
             throw new ModelException(
-                    path + ": this file is an input, and inputs are never changed. Give -o another name.");
+                    path + ": this file is an input, and inputs are never changed. Give " + option + " another name.");
         }
         return new OutputFile(path);
     }

@@ -6,6 +6,7 @@ import headroom.ingest.host.HostFormats;
 import headroom.ingest.requests.LoadFormats;
 import headroom.ingest.rmf.RmfFormats;
 import headroom.ingest.text.Export;
+import headroom.ingest.trace.EventTrace;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,7 +16,11 @@ import java.util.stream.Stream;
 public final class Formats {
     /** The most specific first. */
     private static final List<Format> ALL = Stream.of(
-                    LoadFormats.ALL, HostFormats.ALL, RmfFormats.ALL, TableFormats.ALL)
+                    List.<Format>of(new EventTrace()),
+                    LoadFormats.ALL,
+                    HostFormats.ALL,
+                    RmfFormats.ALL,
+                    TableFormats.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -9,6 +9,7 @@ import headroom.ingest.Resource;
 import headroom.ingest.Series;
 import headroom.ingest.Source;
 import headroom.ingest.Span;
+import headroom.ingest.Trace;
 import headroom.ingest.Workload;
 import headroom.ingest.text.BadValue;
 import headroom.ingest.text.Export;
@@ -38,6 +39,7 @@ final class Merge {
     private final PopulationMerge populations = new PopulationMerge(notices::add);
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<List<String>, Set<String>> overlaps = new LinkedHashMap<>();
+    private final List<Trace> traces = new ArrayList<>();
     private final Hosts hosts;
 
     private Merge(List<Reading> readings, Hosts hosts) {
@@ -66,6 +68,7 @@ final class Merge {
             reading.endLevels(
                     spans.stream().map(span -> span.shifted(-place.shift())).toList());
             sources.add(source(reading, place));
+            merge.traces.addAll(reading.traces);
             merge.notices.addAll(reading.export().notices());
         });
         merge.notices.addAll(SecondViews.drop(places, Preference.WORKLOADS));
@@ -154,7 +157,7 @@ final class Merge {
         noteUncounted();
         overlaps.forEach((files, names) -> notices.add(overlapNotice(files.get(0), files.get(1), names)));
         return new Measurements(
-                sources, builtResources, builtWorkloads, builtPopulations, builtHistories, notices, zone);
+                sources, builtResources, builtWorkloads, builtPopulations, builtHistories, notices, zone, traces);
     }
 
     private void noteUncounted() {

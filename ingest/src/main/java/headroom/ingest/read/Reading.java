@@ -5,6 +5,7 @@ import headroom.ingest.ReadOptions;
 import headroom.ingest.Resource;
 import headroom.ingest.Series;
 import headroom.ingest.Span;
+import headroom.ingest.Trace;
 import headroom.ingest.text.BadValue;
 import headroom.ingest.text.Export;
 import headroom.ingest.text.Names;
@@ -42,6 +43,7 @@ public final class Reading {
     final Map<String, WorkloadDraft> workloads = new LinkedHashMap<>();
     final List<PopulationDraft> populations = new ArrayList<>();
     final Map<String, Tracks<Level>> histories = new LinkedHashMap<>();
+    final List<Trace> traces = new ArrayList<>();
     final Format format;
     final DateOrder order;
 
@@ -113,6 +115,10 @@ public final class Reading {
 
     public Tracks<Level> history(String name) {
         return named(histories, name, () -> new Tracks<>(export.name()));
+    }
+
+    public void traced(Trace trace) {
+        traces.add(trace);
     }
 
     /** Adds a closed population, and returns the track of its users. */

@@ -14,7 +14,7 @@ public final class Times {
     public static final int DAY = 86_400;
 
     /** Numbers from here up are times since the epoch (1973); smaller ones count from the start. */
-    private static final double FIRST_EPOCH_SECOND = 1e8;
+    public static final double FIRST_EPOCH_SECOND = 1e8;
 
     private static final int LONGEST = 64;
     private static final Pattern CLOCK = Pattern.compile(

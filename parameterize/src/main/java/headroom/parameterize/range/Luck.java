@@ -25,15 +25,17 @@ public final class Luck {
 
     /** The model with the means that a run of so many completions, by class and kind, might happen to have. */
     static Model of(Model model, ToDoubleFunction<String> completions, DoubleSupplier normal) {
-        return ofIntensities(model, completions, normal)
-                .withCenters(model.centers().stream()
-                        .map(center -> {
-                            Map<String, Double> demands = new LinkedHashMap<>(center.demands());
-                            demands.replaceAll(
-                                    (kind, demand) -> demand * chance(completions.applyAsDouble(kind), normal));
-                            return center.withDemands(demands);
-                        })
-                        .toList());
+        return ofDemands(ofIntensities(model, completions, normal), completions, normal);
+    }
+
+    public static Model ofDemands(Model model, ToDoubleFunction<String> completions, DoubleSupplier normal) {
+        return model.withCenters(model.centers().stream()
+                .map(center -> {
+                    Map<String, Double> demands = new LinkedHashMap<>(center.demands());
+                    demands.replaceAll((kind, demand) -> demand * chance(completions.applyAsDouble(kind), normal));
+                    return center.withDemands(demands);
+                })
+                .toList());
     }
 
     public static Model ofIntensities(Model model, ToDoubleFunction<String> completions, DoubleSupplier normal) {

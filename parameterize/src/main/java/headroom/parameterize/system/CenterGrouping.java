@@ -3,6 +3,7 @@ package headroom.parameterize.system;
 import headroom.ingest.Measurements;
 import headroom.ingest.Resource;
 import headroom.ingest.Series;
+import headroom.ingest.Trace;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
@@ -44,9 +45,10 @@ final class CenterGrouping {
         List<MeasuredCenter> centers = new ArrayList<>();
         for (Setup.CenterSpec spec : setup.centers()) {
             List<Resource> parts = resources.claim(spec.from().isEmpty() ? List.of(spec.name()) : spec.from());
-            Service service = spec.delay()
-                    ? new Service.Delay()
-                    : new Service.Queueing(spec.servers().orElse(Parts.servers(parts)));
+            Service service =
+                    spec.delay() || (spec.servers().isEmpty() && parts.stream().allMatch(this::isTracedDelay))
+                            ? new Service.Delay()
+                            : new Service.Queueing(spec.servers().orElse(Parts.servers(parts)));
             var center = new MeasuredCenter(spec.name().text(), parts, service, users(spec));
             centers.add(spec.delay() ? center : overlapping(center, spec.servers()));
         }
@@ -110,8 +112,8 @@ final class CenterGrouping {
                         clock)
                 : List.of();
         if (groups.size() < 2) {
-            return List.of(new MeasuredCenter(
-                    resource.name(), List.of(resource), new Service.Queueing(resource.servers()), Set.of()));
+            Service service = isTracedDelay(resource) ? new Service.Delay() : new Service.Queueing(resource.servers());
+            return List.of(new MeasuredCenter(resource.name(), List.of(resource), service, Set.of()));
         }
         List<MeasuredCenter> centers = groups.stream()
                 .map(group -> new MeasuredCenter(
@@ -138,6 +140,13 @@ final class CenterGrouping {
             }
         }
         return users;
+    }
+
+    private boolean isTracedDelay(Resource resource) {
+        return measurements
+                .traced(resource.name())
+                .filter(traced -> traced.service() == Trace.Service.DELAY)
+                .isPresent();
     }
 
     private static boolean isUnusedDevice(Resource resource) {

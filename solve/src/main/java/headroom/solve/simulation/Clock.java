@@ -4,12 +4,18 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.AbstractRandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Simulated time, the events to come, and the random numbers that place them. */
 final class Clock {
     private static final double CONSTANT = 1e-4;
 
     final Effort effort;
+
+    /** Null unless the run is traced. */
+    @Nullable
+    EventLog log;
+
     private final Agenda agenda = new Agenda();
     private final SplittableRandom random;
     private double now;

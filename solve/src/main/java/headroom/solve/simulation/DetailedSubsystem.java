@@ -133,6 +133,12 @@ final class DetailedSubsystem implements Subsystem {
             at = routing.first(clock);
         }
 
+        private void log(boolean begins) {
+            if (clock.log != null) {
+                clock.log.visit(request, centers.get(at), begins);
+            }
+        }
+
         void visit() {
             while (at != Routing.DONE && stops[at].isPassedBy()) {
                 at = routing.next(at, clock);
@@ -146,12 +152,14 @@ final class DetailedSubsystem implements Subsystem {
                     }
                 });
             } else {
+                log(true);
                 work = stops[at].enter(this, request.scale(centers.get(at)));
             }
         }
 
         @Override
         void occur() {
+            log(false);
             stops[at].leave(work);
             at = stops[at].isRepeated() ? at : routing.next(at, clock);
             if (at == Routing.DONE) {

@@ -144,6 +144,14 @@ final class Replica {
     }
 
     private Request nextRequest(int owner) {
-        return new Request(this, plan.kindsOf(owner).get(mixes[owner].draw(clock)));
+        var request = new Request(this, plan.kindsOf(owner).get(mixes[owner].draw(clock)));
+        logThinking(request, true);
+        return request;
+    }
+
+    void logThinking(Request request, boolean begins) {
+        if (clock.log != null) {
+            clock.log.think(request, begins);
+        }
     }
 }

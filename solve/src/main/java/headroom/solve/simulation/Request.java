@@ -17,6 +17,7 @@ final class Request extends Event {
 
     @Override
     void occur() {
+        replica.logThinking(this, false);
         began = replica.begin(kind);
         stay = replica.stay(kind);
         proceed();
