@@ -105,6 +105,23 @@ class TracesTest {
     }
 
     @Test
+    void aPauseIsTransitInARequestAndThinkingForAUser() throws IOException {
+        String request = "0,1,cpu,arrive\n4,1,cpu,leave\n5,1,disk,arrive\n9,1,disk,leave\n";
+        var user = new StringBuilder(HEADER);
+        for (int second = 0; second < 40; second += 4) {
+            user.append(second + ",ann,cpu,arrive\n" + (second + 1) + ",ann,cpu,leave\n");
+        }
+
+        JsonNode once = Run.json("inspect", file(HEADER + request));
+        JsonNode often = Run.json("inspect", file(user.toString()));
+
+        assertThat(once.at("/traces/0/centers/in transit/demands/jobs").asDouble())
+                .isCloseTo(1, within(1e-9));
+        assertThat(often.at("/populations/jobs/users").asDouble()).isCloseTo(1, within(1e-9));
+        assertThat(often.at("/workloads/jobs/completions").asDouble()).isEqualTo(10);
+    }
+
+    @Test
     void refusesALostEventWithItsLine() throws IOException {
         Run run = Run.of("inspect", file(HEADER + BY_HAND.replace("2,1,cpu,leave\n", "")));
 

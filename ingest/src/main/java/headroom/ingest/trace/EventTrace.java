@@ -34,7 +34,9 @@ public final class EventTrace implements Format {
     private static final Set<String> LEAVE = Set.copyOf(
             words("leave,leaves,left,l,depart,departs,departed,departure,dep,d,exit,out,complete,completion,done"));
     private static final Pattern UNIT = Pattern.compile("(.+?)(?: ?[(\\[](.+)[)\\]]| (ns|us|ms|s|sec|seconds))");
-    private static final Pattern SMALL = Pattern.compile("[\\d.,]+[eE]-\\d+");
+
+    /** An exponent that no spreadsheet has cut digits for. */
+    private static final Pattern SCIENTIFIC = Pattern.compile("[\\d.,]+[eE](-\\d+|\\+?0+)|\\d[.,]\\d{9,}[eE]\\+?\\d+");
 
     @Override
     public String name() {
@@ -44,6 +46,13 @@ public final class EventTrace implements Format {
     @Override
     public boolean recognises(Export export, ReadOptions options) {
         return table(export).isPresent();
+    }
+
+    @Override
+    public Optional<String> nearMiss(Export export, ReadOptions options) {
+        return table(export, 3)
+                .map(table -> export.place(table.line())
+                        + ": this looks like an event trace, but lacks a column. Give it time, job, center and event.");
     }
 
     @Override
@@ -97,7 +106,16 @@ public final class EventTrace implements Format {
     }
 
     private static Optional<Table> table(Export export) {
-        return Table.find(export, row -> Stream.of(TIME, JOB, CENTER, EVENT).allMatch(names -> column(row, names) >= 0))
+        return table(export, 4);
+    }
+
+    private static Optional<Table> table(Export export, int columns) {
+        return Table.find(
+                        export,
+                        row -> Stream.of(TIME, JOB, CENTER, EVENT)
+                                        .filter(names -> column(row, names) >= 0)
+                                        .count()
+                                >= columns)
                 // A table of requests may have such columns too, but then nothing in it arrives.
                 .filter(table -> export.head().stream()
                         .skip(table.line())
@@ -146,7 +164,8 @@ public final class EventTrace implements Format {
         }
 
         double read(String text) {
-            if ((unit.isPresent() && !text.contains(":")) || SMALL.matcher(text).matches()) {
+            if ((unit.isPresent() && !text.contains(":"))
+                    || SCIENTIFIC.matcher(text).matches()) {
                 double seconds = Numbers.UNGROUPED.parse(text, "the time") * unit.orElse(1);
                 times.use(seconds < Times.FIRST_EPOCH_SECOND ? Times.Clock.ELAPSED : Times.Clock.DATED);
                 return seconds;
