@@ -8,6 +8,7 @@ import headroom.solve.hierarchy.RowByRow;
 import headroom.solve.memory.ResumedMeanField;
 import headroom.solve.memory.Sharing;
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.MemoryWork;
 import headroom.solve.model.Model;
@@ -18,8 +19,10 @@ import headroom.solve.mva.Separable;
 import headroom.solve.priority.GoalReduction;
 import headroom.solve.priority.PriorityMva;
 import headroom.solve.priority.PriorityReduction;
+import headroom.solve.reduction.AbortReduction;
 import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.Iteration;
+import headroom.solve.reduction.LockReduction;
 import headroom.solve.reduction.MemoryReduction;
 import headroom.solve.reduction.MixReduction;
 import headroom.solve.reduction.OutsideDelayReduction;
@@ -41,6 +44,9 @@ public final class Solvers {
 
     /** The rounds of a reduction that iterates share the time, in parts too short for a method that jumps or simulates. */
     private static final int ROUNDS = 60;
+
+    /** Locks are domains, which need enough time in each round for global balance. */
+    private static final int CONTENDED_ROUNDS = 10;
 
     private Solvers() {}
 
@@ -77,7 +83,27 @@ public final class Solvers {
                     case "hybrid" -> Apart.ignoring(hybrid(options));
                     default -> simplifying(new OutsideDelayReduction(model -> byPeriod(model, options)));
                 };
-        return model -> Reduction.headed(solver.solve(model)).withPercentilesOf(model, options);
+        return model -> Reduction.headed(model.span(Contention.class)
+                        .map(contention -> contended(model, contention, options))
+                        .orElseGet(() -> solver.solve(model)))
+                .withPercentilesOf(model, options);
+    }
+
+    /** Aborts lengthen the work under locks too, so they come first. */
+    private static Solution contended(Model model, Contention contention, SolveOptions options) {
+        if (options.method().equals("hybrid")) {
+            throw new ModelException("the method hybrid does not take locks or aborts. Use auto or simulation.");
+        }
+        if (options.method().equals("simulation")) {
+            Solution analytic = contended(model, contention, options.withMethod("auto"));
+            return analytic.saturation().isPresent()
+                    ? analytic
+                    : new HistoryReduction(new LockReduction(contention, new Simulation(options))::simulate)
+                            .solve(model);
+        }
+        Solver plain = of(options.withSeconds(options.seconds() / CONTENDED_ROUNDS));
+        return new HistoryReduction(new AbortReduction(contention, new LockReduction(contention, plain)))
+                .solve(model.withoutSpan(Contention.class));
     }
 
     private static void requireKnown(String method, String where, SolveOptions options) {

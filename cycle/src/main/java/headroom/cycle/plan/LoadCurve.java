@@ -10,6 +10,7 @@ import headroom.solve.Solution;
 import headroom.solve.Solver;
 import headroom.solve.disk.PathLoads;
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import java.util.Collection;
@@ -61,7 +62,15 @@ record LoadCurve(Draft today, Solver solver) {
         Stream<Capacity.Fill> domains = model.domains().stream()
                 .filter(domain -> solution.domains().containsKey(domain.name()))
                 .flatMap(domain -> fill(domain, solution.domain(domain.name()), centers.values()).stream());
-        return Stream.concat(centers.values().stream(), domains)
+        Stream<Capacity.Fill> locks = model.span(Contention.class).stream()
+                .flatMap(contention -> contention.locks().stream())
+                .filter(lock -> solution.domains().containsKey(lock.name()))
+                .map(lock -> {
+                    double held = solution.domain(lock.name()).mpl() / lock.holders();
+                    return new Capacity.Fill(lock.name(), held, 1 / held);
+                });
+        return Stream.of(centers.values().stream(), domains, locks)
+                .flatMap(fills -> fills)
                 .filter(fill -> fill.share() > 0 && fill.room() < HEAVIEST / LIGHTEST)
                 .sorted(Comparator.comparingDouble(Capacity.Fill::room))
                 .toList();

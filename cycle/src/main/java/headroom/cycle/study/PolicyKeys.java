@@ -6,6 +6,7 @@ import headroom.parameterize.change.AddDomain;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.DomainClasses;
 import headroom.parameterize.change.LimitChange;
+import headroom.parameterize.change.LockChange;
 import headroom.parameterize.change.MoveClass;
 import headroom.parameterize.change.OverheadChange;
 import headroom.parameterize.change.RemoveDomain;
@@ -14,6 +15,7 @@ import headroom.parameterize.setup.Mention;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** How changes to operating policies and system software are written (Lazowska et al. 1984, section 13.4). */
 final class PolicyKeys {
@@ -21,6 +23,9 @@ final class PolicyKeys {
             Setting.of("domain", "limit", (name, value) -> new LimitChange(name, value.integer())),
             Setting.of("domain", "classes", (name, value) -> new DomainClasses(name, ChangeValues.names(value), false)),
             Setting.of("domain", "priority", (name, value) -> new DomainClasses(name, ChangeValues.names(value), true)),
+            Setting.of("lock", "holders", (name, value) -> new LockChange(name, OptionalInt.of(value.integer()), 1)),
+            Setting.of(
+                    "lock", "work-factor", (name, value) -> new LockChange(name, OptionalInt.empty(), value.number())),
             Setting.of("class", "domain", (name, value) -> new MoveClass(name, SetupKeys.mention(value))),
             Setting.of("center", "cv", (name, value) -> new VariabilityChange(name, ModelFile.serviceCv(value))),
             new Setting("center", "overhead", List.of("share"), PolicyKeys::overhead),

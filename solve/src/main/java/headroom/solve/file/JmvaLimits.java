@@ -3,6 +3,7 @@ package headroom.solve.file;
 import static headroom.solve.model.Names.quoted;
 
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.IoPaths;
@@ -32,6 +33,9 @@ final class JmvaLimits {
         }
         if (model.span(IoPaths.class).isPresent()) {
             throw cannotHold("I/O paths", "State the disks' demands with their contention");
+        }
+        if (model.span(Contention.class).isPresent()) {
+            throw cannotHold("locks or aborts", "Remove them");
         }
         if (!model.periods().isEmpty()) {
             throw cannotHold("the periods of an MPL history", "Remove them");

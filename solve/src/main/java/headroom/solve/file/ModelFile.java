@@ -1,6 +1,7 @@
 package headroom.solve.file;
 
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
@@ -67,6 +68,7 @@ public final class ModelFile {
         if (!submodels.isEmpty()) {
             root.put("submodels", submodels);
         }
+        model.span(Contention.class).ifPresent(contention -> ContentionKeys.write(contention, root));
         if (!model.periods().isEmpty()) {
             root.put("periods", model.periods().stream().map(ModelFile::tree).toList());
         }

@@ -29,6 +29,8 @@ final class ModelReader {
                 "routing",
                 "domains",
                 "submodels",
+                "locks",
+                "aborts",
                 "periods",
                 "name",
                 "sources",
@@ -52,6 +54,7 @@ final class ModelReader {
         section(root, "submodels").forEach((name, node) -> submodels.add(SubmodelKeys.read(name, node)));
         var spans = new ArrayList<Span>();
         disks.paths().ifPresent(spans::add);
+        ContentionKeys.read(root).ifPresent(spans::add);
         try {
             return new Model(classes, centers, periods, domains, submodels, spans);
         } catch (ModelException misfit) {

@@ -7,7 +7,7 @@ import java.util.Optional;
  * A part of a model that spans centers, such as the paths that disks share. A model has at most one of each type, and a
  * reduction turns it into plain centers. A new type joins the {@code permits} list and gets keys in the model file.
  */
-public sealed interface Span permits IoPaths {
+public sealed interface Span permits Contention, SharedHardware, IoPaths {
     /** Throws a {@link ModelException}, with its path in the model file, unless this fits these parts of a model. */
     void check(List<CustomerClass> classes, List<Center> centers, List<Domain> domains);
 

@@ -13,6 +13,8 @@ public enum Reduction {
     STEAL,
     OUTSIDE_DELAYS,
     PERIODS,
+    ABORTS,
+    LOCKS,
     IO_PATHS,
     SWAPPING,
     PAGING,

@@ -1,6 +1,9 @@
 package headroom.solve.simulation;
 
+import headroom.solve.model.Center;
+import headroom.solve.model.SharedHardware;
 import headroom.solve.simulation.Step.Leg;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,8 +27,7 @@ final class DetailedSubsystem implements Subsystem {
         this.clock = clock;
         completions = new long[plan.model.classes().size()];
         fabric = new Fabric(plan, clock);
-        stations =
-                IntStream.range(0, plan.speeds.size()).mapToObj(this::station).toList();
+        stations = stations();
         stopsByLeg = plan.legs.stream().map(this::stops).toArray(Stop[][]::new);
         for (int k = 0; k < stations.size(); k++) {
             double background = plan.model.centers().get(k).background();
@@ -82,6 +84,19 @@ final class DetailedSubsystem implements Subsystem {
                 totals.newcomerArea[leg.kind()][k] += leg.demands().get(i) * stretchAreas[k];
             }
         }
+    }
+
+    private List<Station> stations() {
+        List<String> names = plan.model.centers().stream().map(Center::name).toList();
+        var all = new ArrayList<Station>();
+        for (String name : names) {
+            all.add(plan.stated
+                    .span(SharedHardware.class)
+                    .map(shared -> shared.devices().get(name))
+                    .map(device -> all.get(names.indexOf(device)))
+                    .orElseGet(() -> station(all.size())));
+        }
+        return all;
     }
 
     private Station station(int center) {

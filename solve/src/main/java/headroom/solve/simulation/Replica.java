@@ -1,5 +1,6 @@
 package headroom.solve.simulation;
 
+import headroom.solve.model.Contention;
 import headroom.solve.model.MemoryWork;
 import java.util.Arrays;
 import java.util.List;
@@ -20,12 +21,17 @@ final class Replica {
     private final long[] completions;
     private final @Nullable Diary diary;
     private final List<Frames> memories;
+    private final @Nullable Conflicts conflicts;
     private double start;
 
     Replica(Plan plan, Stratum stratum, Clock clock, Subsystem subsystem) {
         this.plan = plan;
         this.clock = clock;
         this.subsystem = subsystem;
+        conflicts = plan.stated
+                .span(Contention.class)
+                .map(contention -> new Conflicts(plan, contention, clock))
+                .orElse(null);
         weight = stratum.weight();
         diary = plan.keepsDiary ? new Diary(plan, clock.now()) : null;
         gates = plan.model.domains().stream()
@@ -67,6 +73,11 @@ final class Replica {
     @Nullable
     MemoryStay stay(Kind kind) {
         return memories.isEmpty() ? null : new MemoryStay(plan, this, kind, memories);
+    }
+
+    /** Null for a kind that never aborts. */
+    Conflicts.@Nullable Attempts attempts(Kind kind) {
+        return conflicts == null ? null : conflicts.attempts(kind);
     }
 
     /** Returns the time. */

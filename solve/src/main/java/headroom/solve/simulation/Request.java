@@ -9,6 +9,7 @@ final class Request extends Event {
     private int nextStep;
     private double began;
     private @Nullable MemoryStay stay;
+    private Conflicts.@Nullable Attempts attempts;
 
     Request(Replica replica, Kind kind) {
         this.replica = replica;
@@ -20,17 +21,25 @@ final class Request extends Event {
         replica.logThinking(this, false);
         began = replica.begin(kind);
         stay = replica.stay(kind);
+        attempts = replica.attempts(kind);
         proceed();
     }
 
     /** The factor on the work of a visit to this center that starts now. */
     double scale(int center) {
-        return stay == null ? 1 : stay.scale(center);
+        return (stay == null ? 1 : stay.scale(center)) * (attempts == null ? 1 : attempts.scale());
+    }
+
+    private boolean hasNextStep() {
+        if (attempts != null) {
+            nextStep = attempts.before(nextStep);
+        }
+        return nextStep < kind.steps().size();
     }
 
     /** Takes steps until one of them takes time. Whoever holds the request then calls this again. */
     void proceed() {
-        while (nextStep < kind.steps().size()) {
+        while (hasNextStep()) {
             Step step = kind.steps().get(nextStep++);
             if (step instanceof Step.Leg leg) {
                 replica.subsystem.serve(this, leg);

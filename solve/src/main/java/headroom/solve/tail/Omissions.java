@@ -1,6 +1,7 @@
 package headroom.solve.tail;
 
 import headroom.solve.Warning;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
@@ -12,14 +13,18 @@ import java.util.stream.Stream;
 final class Omissions {
     private Omissions() {}
 
-    /** The kinds of request that meet a scheduler that is not separable, are paced, or contend for I/O paths. */
+    /** The kinds of request that meet a scheduler that is not separable, are paced, or contend for I/O paths or locks. */
     static Stream<String> kinds(Model model) {
         Stream<String> scheduled = model.centers().stream()
                 .filter(center -> !center.isSeparable())
                 .flatMap(center -> center.visits().keySet().stream());
         Stream<String> paced =
                 model.classes().stream().filter(CustomerClass::isPaced).flatMap(one -> one.kinds().stream());
-        return Stream.of(scheduled, paced, onPaths(model)).flatMap(kinds -> kinds);
+        Stream<String> contending = model.span(Contention.class).stream()
+                .flatMap(contention -> Stream.concat(
+                        contention.locks().stream().flatMap(lock -> lock.classes().stream()),
+                        contention.transactions().stream().map(Contention.Transaction::className)));
+        return Stream.of(scheduled, paced, contending, onPaths(model)).flatMap(kinds -> kinds);
     }
 
     static boolean any(Model model) {
@@ -30,10 +35,11 @@ final class Omissions {
     static Optional<Warning> warning(Model model) {
         return kinds(model)
                 .findAny()
-                .map(unused -> new Warning(
-                        "rough-percentiles",
-                        "The percentiles are scaled to the means that are shown, but their shapes leave out priorities, the order of"
-                                + " service, pacing and I/O paths. Compare the percentile method simulation."));
+                .map(
+                        unused -> new Warning(
+                                "rough-percentiles",
+                                "The percentiles are scaled to the means that are shown, but their shapes leave out priorities, the order of"
+                                        + " service, pacing, locks, aborts and I/O paths. Compare the percentile method simulation."));
     }
 
     private static Stream<String> onPaths(Model model) {

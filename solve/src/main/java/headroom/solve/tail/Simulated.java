@@ -11,6 +11,7 @@ import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
 import headroom.solve.mva.Speeds;
+import headroom.solve.reduction.LockReduction;
 import headroom.solve.simulation.Sample;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,8 +67,9 @@ public final class Simulated {
     /** The estimate stands in for the kinds that the run saw too little of. */
     public static Percentiles of(Model model, Solution solution, SolveOptions options) {
         Percentiles estimate = Estimate.of(model, solution);
-        Optional<Sample> run =
-                solution.saturation().isPresent() ? Optional.empty() : Sample.ofResponses(model, options);
+        Optional<Sample> run = solution.saturation().isPresent()
+                ? Optional.empty()
+                : Sample.ofResponses(LockReduction.laidOut(model), options);
         var estimated = new ArrayList<String>();
         var simulated = new ArrayList<String>();
         var classes = Estimate.byClass(model, solution, kind -> {
@@ -134,7 +136,7 @@ public final class Simulated {
                     ROUGH,
                     "The percentiles of " + list(rough)
                             + " are estimates that can be off by a third or more, because of"
-                            + " priorities, an order of service, pacing, I/O paths or a center that slows under load."
+                            + " priorities, an order of service, pacing, I/O paths, locks, aborts or a center that slows under load."
                             + " No simulation settled"
                             + " them in the time allowed."));
         }

@@ -1,0 +1,95 @@
+package headroom.solve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import headroom.solve.file.ModelFile;
+import headroom.solve.file.Node;
+import headroom.solve.model.Model;
+import headroom.solve.model.ModelException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ContentionTest {
+    private static final String CPU = "centers: {cpu: {demand: {a: 0.1}}}\n";
+
+    private static Model read(String yaml) {
+        return ModelFile.read(Node.parse("model.yaml", yaml));
+    }
+
+    private static Solution solve(String yaml) {
+        return Solvers.automatic().solve(read(yaml));
+    }
+
+    private static Model fixture(String name) throws IOException {
+        Path root = Files.isDirectory(Path.of("fixtures")) ? Path.of(".") : Path.of("..");
+        return read(Files.readString(root.resolve("fixtures/" + name + "/model.yaml")));
+    }
+
+    @Test
+    void aLockOverAllTheWorkOfABatchRunsOneAtATime() {
+        Solution solved = solve("""
+                classes: {a: {population: 4}}
+                centers: {cpu: {demand: {a: 0.1}}, disk: {demand: {a: 0.3}}}
+                locks: {all: {classes: [a], work: {cpu: 1, disk: 1}}}
+                """);
+        assertEquals(1 / 0.4, solved.throughput("a"), 1e-4);
+        assertEquals(3 * 0.4, solved.domain("all").admissionWait(), 1e-3);
+    }
+
+    @Test
+    void anOverloadedLockIsNamedWithTheRateThatFits() {
+        Saturation full = solve("""
+                classes: {a: {rate: 9}}
+                centers: {cpu: {demand: {a: 0.1}}, net: {kind: delay, demand: {a: 0.1}}}
+                locks: {log: {classes: [a], work: {cpu: 0.5, net: 1}}}
+                """).saturation().orElseThrow();
+        assertEquals("log", full.center());
+        // The smaller root of X (0.1 + 0.05 / (1 - 0.05 X)) = 1.
+        assertEquals(20 - Math.sqrt(200), 9 * full.factor(), 0.01);
+    }
+
+    /** With one write and whole waste, p = N / I and U = 0.1 X / (1 - p), where N = U / (1 - U). */
+    @Test
+    void abortsMeetTheClosedFormOfOneQueue() {
+        String aborts = CPU + "aborts: {items: 10, classes: {a: {writes: 1, waste: 1}}}\n";
+        assertEquals(0.5, solve(aborts + "classes: {a: {rate: 4.5}}").utilization("cpu"), 1e-5);
+        // X = 10 N / (1 + N) (1 - N / 10) is greatest at N = sqrt(11) - 1.
+        double most = Math.pow(Math.sqrt(11) - 1, 2);
+        Saturation full = solve(aborts + "classes: {a: {rate: 8}}").saturation().orElseThrow();
+        assertEquals(most, 8 * full.factor(), 0.02);
+    }
+
+    @Test
+    void throughputFallsAsTheLimitRises() throws IOException {
+        Model model = fixture("database-aborts");
+        assertTrue(Solvers.automatic().solve(model.withLimit("connections", 40)).throughput("transfers")
+                < 0.8 * Solvers.automatic().solve(model).throughput("transfers"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"software-locks", "database-aborts"})
+    void theFixturesReadBackAndAgreeWithSimulation(String name) throws IOException {
+        Model model = fixture(name);
+        assertEquals(model, read(ModelFile.yaml(model)));
+        String only = model.classes().get(0).name();
+        double simulated = Solvers.of(
+                        SolveOptions.defaults().withMethod("simulation").withPrecision(0.05))
+                .solve(model)
+                .responseTime(only);
+        assertEquals(simulated, Solvers.automatic().solve(model).responseTime(only), 0.1 * simulated);
+    }
+
+    @Test
+    void moreThanAllTheWorkIsRefused() {
+        assertThrows(ModelException.class, () -> read(CPU + """
+                classes: {a: {rate: 1}}
+                locks: {x: {classes: [a], work: {cpu: 0.6}}, y: {classes: [a], work: {cpu: 0.6}}}
+                """));
+    }
+}
