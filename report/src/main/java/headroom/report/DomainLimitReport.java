@@ -4,6 +4,7 @@ import headroom.parameterize.Figures;
 import headroom.parameterize.change.Draft;
 import headroom.report.compare.DomainLimit;
 import headroom.report.compare.DomainLimit.Point;
+import headroom.report.compare.LoadRule;
 import headroom.report.document.Block;
 import headroom.report.document.Cell;
 import headroom.report.document.Data;
@@ -51,6 +52,18 @@ public final class DomainLimitReport {
         blocks.add(EvaluationWords.withLimits(curve, found.limits(), Point::system)
                 .text("note", point -> note(found, point))
                 .build());
+        if (!found.loadControl().isEmpty()) {
+            double best = found.loadControl().get(0).throughput();
+            blocks.add(new Block.Heading("Load control: the best MPL, and the rules of thumb"));
+            blocks.add(new TableBuilder<>("loadControl", found.loadControl())
+                    .text("rule", LoadRule::rule)
+                    .column("limit", rule -> Unit.COUNT.of(rule.limit()))
+                    .column("throughput", rule -> Unit.RATE.like(best, rule.throughput()))
+                    .column("throughputChange", rule -> change(rule.throughput(), best))
+                    .column("lifetime", rule -> Unit.SECONDS.of(rule.lifetime()))
+                    .column("pagingUtilization", rule -> Unit.PERCENT.of(rule.pagingUtilization()))
+                    .build());
+        }
         Solution reference = found.reference().solution();
         blocks.add(new Block.Heading("Each class, and its change from " + reference(found)));
         blocks.add(new TableBuilder<>(
@@ -143,6 +156,16 @@ public final class DomainLimitReport {
                 .with("allowedLoss", found.allowed())
                 .with("shown", data(found.shown()))
                 .with("today", data(found.today()))
+                .with(
+                        "loadControl",
+                        found.loadControl().stream()
+                                .map(rule -> Data.object()
+                                        .with("rule", rule.rule())
+                                        .with("limit", rule.limit())
+                                        .with("throughput", rule.throughput())
+                                        .with("lifetime", rule.lifetime())
+                                        .with("pagingUtilization", rule.pagingUtilization()))
+                                .toList())
                 .with(
                         "reference",
                         Data.object()

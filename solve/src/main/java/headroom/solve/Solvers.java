@@ -30,6 +30,7 @@ import headroom.solve.reduction.Reduction;
 import headroom.solve.reduction.SaturationReduction;
 import headroom.solve.reduction.Starts;
 import headroom.solve.reduction.StealReduction;
+import headroom.solve.reduction.WindowReduction;
 import headroom.solve.simulation.HybridSimulation;
 import headroom.solve.simulation.Simulation;
 import java.util.ArrayList;
@@ -83,10 +84,13 @@ public final class Solvers {
                     case "hybrid" -> Apart.ignoring(hybrid(options));
                     default -> simplifying(new OutsideDelayReduction(model -> byPeriod(model, options)));
                 };
-        return model -> Reduction.headed(model.span(Contention.class)
-                        .map(contention -> contended(model, contention, options))
-                        .orElseGet(() -> solver.solve(model)))
-                .withPercentilesOf(model, options);
+        Solver contending = model -> model.span(Contention.class)
+                .map(contention -> contended(model, contention, options))
+                .orElseGet(() -> solver.solve(model));
+        return model -> {
+            Solver whole = model.hasWindow() && !takesWhole(options) ? new WindowReduction(contending) : contending;
+            return Reduction.headed(whole.solve(model)).withPercentilesOf(model, options);
+        };
     }
 
     /** Aborts lengthen the work under locks too, so they come first. */

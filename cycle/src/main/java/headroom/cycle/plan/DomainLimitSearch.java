@@ -18,6 +18,7 @@ import headroom.solve.Warning;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
+import headroom.solve.model.ModelException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,6 +58,10 @@ public final class DomainLimitSearch {
     private final Map<Integer, Evaluation> judged = new HashMap<>();
 
     public DomainLimitSearch(Draft today, Domain domain, double allowed, List<Limit> limits) {
+        if (domain.pacing()) {
+            throw new ModelException("domain-limit does not judge a window with pacing. Use sweep --vary "
+                    + domain.name() + ".limit=1..12.");
+        }
         this.today = today;
         this.domain = domain;
         this.name = new Mention(domain.name(), "--domain");
@@ -97,7 +102,8 @@ public final class DomainLimitSearch {
                 reference.against(limits).sharpened(),
                 point(domain.limit(), reference),
                 point(shown, reference),
-                curve);
+                curve,
+                LoadControl.rules(domain, scanned, limit -> at(limit).solution()));
     }
 
     public List<Warning> warnings(DomainLimit found, Optional<Baseline> baseline) {

@@ -114,7 +114,8 @@ public record Consolidation(
                                 .flatMap(center -> landed.getOrDefault(center, List.of()).stream())
                                 .distinct()
                                 .toList(),
-                        domain.memory()));
+                        domain.memory(),
+                        domain.pacing()));
         if (MemoryWork.isIn(there)) {
             throw name.error(
                     "its swapping and paging would be lost in the move. Describe them on this system instead.");

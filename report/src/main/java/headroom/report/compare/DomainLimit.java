@@ -21,11 +21,26 @@ public record DomainLimit(
         Evaluation reference,
         Point today,
         Point shown,
-        List<Point> curve) {
+        List<Point> curve,
+        List<LoadRule> loadControl) {
     public DomainLimit {
         classes = List.copyOf(classes);
         limits = List.copyOf(limits);
         curve = List.copyOf(curve);
+        loadControl = List.copyOf(loadControl);
+    }
+
+    public DomainLimit(
+            String domain,
+            List<String> classes,
+            double allowed,
+            List<Limit> limits,
+            OptionalInt peak,
+            Evaluation reference,
+            Point today,
+            Point shown,
+            List<Point> curve) {
+        this(domain, classes, allowed, limits, peak, reference, today, shown, curve, List.of());
     }
 
     /** {@code loss} is that of the class which loses most; all is lost where the system saturates. */

@@ -60,6 +60,7 @@ final class CenterReader {
                 "weights",
                 "background",
                 "steal",
+                "ethernet",
                 "disk");
         refuseTogether(node, "demand", "service", "rates");
         refuseTogether(node, "rates", "service", "speeds", "servers");

@@ -137,6 +137,9 @@ public final class ModelFile {
         if (!domain.centers().isEmpty()) {
             fields.put("centers", domain.centers());
         }
+        if (domain.pacing()) {
+            fields.put("pacing", true);
+        }
         MemoryKeys.write(domain.memory(), fields);
         return fields;
     }

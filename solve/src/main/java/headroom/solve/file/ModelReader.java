@@ -44,7 +44,8 @@ final class ModelReader {
         var centerReader = new CenterReader(classes, routing);
         var centers = new ArrayList<Center>();
         var disks = new DiskKeys();
-        centerNodes.forEach((name, node) -> centers.add(centerReader.center(name, disks.plain(name, node))));
+        centerNodes.forEach((name, node) ->
+                centers.add(centerReader.center(name, disks.plain(name, EthernetKeys.plain(name, node)))));
         List<Period> periods = root.find("periods").map(Node::items).orElse(List.of()).stream()
                 .map(ModelReader::period)
                 .toList();
@@ -116,7 +117,7 @@ final class ModelReader {
     }
 
     private static Domain domain(String name, Node node) {
-        node.only(MemoryKeys.beside("classes", "limit", "priority", "centers"));
+        node.only(MemoryKeys.beside("classes", "limit", "priority", "centers", "pacing"));
         Memory memory = MemoryKeys.read(node);
         return new Domain(
                 name,
@@ -124,7 +125,8 @@ final class ModelReader {
                 MemoryKeys.limit(node, memory),
                 node.find("priority").map(ModelReader::names).orElse(List.of()),
                 node.find("centers").map(ModelReader::names).orElse(List.of()),
-                memory);
+                memory,
+                node.find("pacing").map(Node::flag).orElse(false));
     }
 
     private static List<String> names(Node list) {

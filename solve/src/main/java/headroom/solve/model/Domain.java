@@ -11,10 +11,17 @@ import java.util.List;
  *     that it leaves out share the lowest rank.
  * @param centers the part of the system that it guards, which a customer enters once for each completion; all of it if
  *     empty
+ * @param pacing whether the limit is a window whose credit returns all at once, and halts the source (section 15.2)
  * @param memory its size, swapping and paging, where it stands for memory
  */
 public record Domain(
-        String name, List<String> classes, int limit, List<String> priority, List<String> centers, Memory memory) {
+        String name,
+        List<String> classes,
+        int limit,
+        List<String> priority,
+        List<String> centers,
+        Memory memory,
+        boolean pacing) {
     public Domain {
         classes = List.copyOf(classes);
         priority = List.copyOf(priority);
@@ -23,6 +30,11 @@ public record Domain(
 
     public Domain(String name, List<String> classes, int limit, List<String> priority, List<String> centers) {
         this(name, classes, limit, priority, centers, Memory.NONE);
+    }
+
+    public Domain(
+            String name, List<String> classes, int limit, List<String> priority, List<String> centers, Memory memory) {
+        this(name, classes, limit, priority, centers, memory, false);
     }
 
     public Domain(String name, List<String> classes, int limit) {
@@ -62,21 +74,22 @@ public record Domain(
                 limit,
                 priority.stream().filter(changed::contains).toList(),
                 centers,
-                memory);
+                memory,
+                pacing);
     }
 
     /** A limit that followed from the memory no longer does. */
     public Domain withLimit(int changed) {
         Memory kept = changed == limit ? memory : memory.withSizes(memory.size(), memory.reserved(), 0);
-        return new Domain(name, classes, changed, priority, centers, kept);
+        return new Domain(name, classes, changed, priority, centers, kept, pacing);
     }
 
     public Domain withPriority(List<String> changed) {
-        return new Domain(name, classes, limit, changed, centers, memory);
+        return new Domain(name, classes, limit, changed, centers, memory, pacing);
     }
 
     public Domain withCenters(List<String> changed) {
-        return new Domain(name, classes, limit, priority, changed, memory);
+        return new Domain(name, classes, limit, priority, changed, memory, pacing);
     }
 
     /** After a center has come to take so many times as long over all its work. */
@@ -86,6 +99,7 @@ public record Domain(
 
     /** The limit follows, if the memory says what each customer needs. */
     public Domain withMemory(Memory changed) {
-        return new Domain(name, classes, changed.each() > 0 ? changed.places() : limit, priority, centers, changed);
+        return new Domain(
+                name, classes, changed.each() > 0 ? changed.places() : limit, priority, centers, changed, pacing);
     }
 }

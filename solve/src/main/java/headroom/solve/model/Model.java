@@ -57,6 +57,11 @@ public record Model(
         this(classes, centers, List.of());
     }
 
+    /** Whether some domain is a window with pacing. */
+    public boolean hasWindow() {
+        return domains.stream().anyMatch(Domain::pacing);
+    }
+
     public Model withClasses(List<CustomerClass> changed) {
         return new Model(changed, centers, periods, domains, submodels, spans);
     }

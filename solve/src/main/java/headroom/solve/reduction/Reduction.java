@@ -23,6 +23,7 @@ public enum Reduction {
     MULTIPROCESSOR,
     FCFS,
     PACING,
+    WINDOW,
     SATURATION,
     BACKGROUND,
     SUBMODELS,

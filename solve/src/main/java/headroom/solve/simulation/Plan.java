@@ -46,6 +46,9 @@ final class Plan {
     }
 
     Plan(Model stated, boolean keepsDiary) {
+        if (stated.hasWindow()) {
+            throw new ModelException("the simulations do not model a window with pacing. Use the analytic methods.");
+        }
         this.stated = stated;
         model = Fabric.byOperation(MemoryWork.whenFull(stated), stated);
         this.keepsDiary = keepsDiary;

@@ -33,6 +33,12 @@ final class Omissions {
 
     /** For percentiles that are all estimates. */
     static Optional<Warning> warning(Model model) {
+        if (model.hasWindow()) {
+            return Optional.of(
+                    new Warning(
+                            "rough-percentiles",
+                            "The percentiles are scaled to the means that are shown, but their shapes leave out the window's pacing."));
+        }
         return kinds(model)
                 .findAny()
                 .map(

@@ -61,7 +61,9 @@ public final class Simulated {
                         .anyMatch(domain -> !waiting(domain, solution, WAITS).isEmpty());
         SolveOptions brief = options.withSeconds(SHARE_OF_TIME * options.seconds())
                 .withPrecision(Math.min(USEFUL_PRECISION, LOOSENING * options.precision()));
-        return needed && brief.seconds() >= LEAST_SECONDS ? of(model, solution, brief) : Estimate.of(model, solution);
+        return needed && !model.hasWindow() && brief.seconds() >= LEAST_SECONDS
+                ? of(model, solution, brief)
+                : Estimate.of(model, solution);
     }
 
     /** The estimate stands in for the kinds that the run saw too little of. */

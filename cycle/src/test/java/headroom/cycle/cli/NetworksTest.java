@@ -1,0 +1,68 @@
+package headroom.cycle.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import headroom.solve.Solution;
+import headroom.solve.Solvers;
+import headroom.solve.file.ModelFile;
+import headroom.solve.file.Node;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Model;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class NetworksTest {
+    private static Model model(String name) throws IOException {
+        return ModelFile.read(Node.parse(name, Files.readString(fixture(name))));
+    }
+
+    private static Path fixture(String name) {
+        return Run.ROOT.resolve("fixtures/" + name + "/model.yaml");
+    }
+
+    @Test
+    void aWindowRunsFromStopAndWaitToTheOpenNetwork() throws IOException {
+        Model model = model("window-flow-control");
+        Solution one = Solvers.automatic().solve(model.withLimit("window", 1));
+        Solution wide = Solvers.automatic().solve(model.withLimit("window", 60));
+
+        assertThat(one.throughput("messages")).isCloseTo(1 / (1 / 15.0 + 0.2), withinPercentage(1e-6));
+        assertThat(wide.responseTime("messages")).isCloseTo(0.2 / (1 - 0.75), withinPercentage(0.01));
+    }
+
+    /** An eager source refills at once, so 7, 6, 5 and 4 are en route in turn, and n deliver n / (n + 3) in 50 ms. */
+    @Test
+    void anEagerSourceSendsAWindowAtATime() throws IOException {
+        Model eager = model("window-flow-control")
+                .withClasses(List.of(new CustomerClass("messages", new Intensity.Open(1e7))));
+
+        assertThat(Solvers.automatic().solve(eager).throughput("messages"))
+                .isCloseTo(4 / (0.05 * (10 / 7.0 + 9 / 6.0 + 8 / 5.0 + 7 / 4.0)), withinPercentage(0.001));
+    }
+
+    /** Two stations acquire every other slot, so each packet loses one. */
+    @Test
+    void twoContendingStationsLoseOneSlotAPacket() throws IOException {
+        Model channel = model("ethernet");
+        Model saturated = new Model(
+                List.of(new CustomerClass("workstations", new Intensity.Closed(2, 0))),
+                channel.centers().subList(0, 1));
+
+        assertThat(Solvers.automatic().solve(saturated).throughput("workstations"))
+                .isCloseTo(1 / (16 * (204.8e-6 + 51.2e-6)), withinPercentage(1e-6));
+    }
+
+    /** The curve's knee is at 300 KB, a quarter of the memory, and it gives 10 ms at 173 KB, a seventh. */
+    @Test
+    void theRulesOfLoadControlFollowTheLifetimeCurve() {
+        var rules = Run.json("domain-limit", fixture("load-control")).get("loadControl");
+
+        assertThat(rules.get(1).get("limit").asInt()).isEqualTo(4);
+        assertThat(rules.get(2).get("limit").asInt()).isEqualTo(7);
+    }
+}
