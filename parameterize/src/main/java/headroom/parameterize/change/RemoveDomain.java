@@ -2,7 +2,7 @@ package headroom.parameterize.change;
 
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Domain;
-import headroom.solve.model.MemoryWork;
+import headroom.solve.model.work.MemoryWork;
 
 /** A limit that is lifted. A memory that pages stays, since its faults are what the limit held down. */
 public record RemoveDomain(Mention target) implements PolicyChange {

@@ -2,8 +2,8 @@ package headroom.solve.reduction;
 
 import headroom.solve.Solution;
 import headroom.solve.Solver;
-import headroom.solve.model.MemoryWork;
 import headroom.solve.model.Model;
+import headroom.solve.model.work.MemoryWork;
 
 /** Turns each domain's swapping and paging into demands. It takes a model with no mix and no periods. */
 public record MemoryReduction(Solver inner) implements Solver {

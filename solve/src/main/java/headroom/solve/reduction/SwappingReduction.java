@@ -6,9 +6,9 @@ import headroom.solve.Solution.DomainResult;
 import headroom.solve.Solver;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
-import headroom.solve.model.MemoryWork;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
+import headroom.solve.model.work.MemoryWork;
 import headroom.solve.reduction.Iteration.Round;
 import java.util.List;
 

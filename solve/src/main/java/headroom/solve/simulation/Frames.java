@@ -2,7 +2,7 @@ package headroom.solve.simulation;
 
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Memory;
-import headroom.solve.model.MemoryWork;
+import headroom.solve.model.work.MemoryWork;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.ToIntFunction;

@@ -1,7 +1,7 @@
 package headroom.solve.simulation;
 
 import headroom.solve.model.Contention;
-import headroom.solve.model.MemoryWork;
+import headroom.solve.model.work.MemoryWork;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;

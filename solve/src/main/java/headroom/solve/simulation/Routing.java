@@ -1,7 +1,7 @@
 package headroom.solve.simulation;
 
 import headroom.solve.model.Center;
-import headroom.solve.model.MemoryWork;
+import headroom.solve.model.work.MemoryWork;
 import headroom.solve.simulation.Step.Leg;
 import java.util.Arrays;
 

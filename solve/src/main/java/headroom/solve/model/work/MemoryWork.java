@@ -1,5 +1,11 @@
-package headroom.solve.model;
+package headroom.solve.model.work;
 
+import headroom.solve.model.Center;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
+import headroom.solve.model.Intensity;
+import headroom.solve.model.Memory;
+import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
