@@ -26,6 +26,7 @@ final class ModelReader {
         root.only(
                 "classes",
                 "centers",
+                "software",
                 "routing",
                 "domains",
                 "submodels",
@@ -38,7 +39,8 @@ final class ModelReader {
                 "warnings");
         var stated = new ArrayList<CustomerClass>();
         someOf(root, "classes").forEach((name, node) -> stated.add(customerClass(name, node)));
-        Map<String, Node> centerNodes = someOf(root, "centers");
+        Map<String, Node> centerNodes =
+                root.find("software").isPresent() ? SoftwareKeys.centers(root) : someOf(root, "centers");
         var routing = new Routing(section(root, "routing"), stated, centerNodes.keySet());
         List<CustomerClass> classes = new Chains(stated, routing).merged();
         var centerReader = new CenterReader(classes, routing);
