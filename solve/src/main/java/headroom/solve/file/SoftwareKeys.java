@@ -28,8 +28,9 @@ final class SoftwareKeys {
 
     /** Each center as a model file would state it. */
     static Map<String, Node> centers(Node root) {
-        root.refuse("centers", "the centers are derived from software. Remove one of the two.");
         var reader = new SoftwareKeys(root.get("software"));
+        reader.software.get("modules").fields().values().forEach(reader::check);
+        root.refuse("centers", "the centers are derived from software. Remove one of the two.");
         reader.software.get("modules").fields().forEach(reader::demands);
         Node workloads = reader.software.get("workloads");
         Set<String> classes = root.get("classes").fields().keySet();
@@ -54,8 +55,7 @@ final class SoftwareKeys {
         }
         Node module = software.get("modules")
                 .find(name)
-                .orElseThrow(() -> mention.error("there is no module " + quoted(name) + ". Add it to modules."))
-                .only("instructions", "io", "calls", "branch");
+                .orElseThrow(() -> mention.error("there is no module " + quoted(name) + ". Add it to modules."));
         if (!callers.add(name)) {
             throw mention.error(quoted(name) + " calls itself. State the recursion as a number of calls.");
         }
@@ -88,6 +88,13 @@ final class SoftwareKeys {
         callers.remove(name);
         known.put(name, total);
         return total;
+    }
+
+    private void check(Node module) {
+        module.only("instructions", "io", "calls", "branch");
+        module.find("instructions").ifPresent(this::amount);
+        section(module, "io").values().forEach(this::amount);
+        section(module, "calls").values().forEach(this::amount);
     }
 
     private void call(String caller, String callee, Node mention, double times, Map<String, Double> total) {
