@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ final class AnalyticSubsystem extends Event implements Subsystem {
     private final Clock clock;
     private final List<ArrayList<Request>> residentsByLeg;
     private final Map<List<Integer>, Stay> stays = new LinkedHashMap<>();
+    private final Map<Integer, Double> breaksByLeg = new LinkedHashMap<>();
     private Stay current;
     private double since;
 
@@ -54,6 +56,24 @@ final class AnalyticSubsystem extends Event implements Subsystem {
     public void serve(Request request, Leg leg) {
         residentsByLeg.get(leg.index()).add(request);
         moveTo(2 * leg.index() + 1);
+    }
+
+    @Override
+    public void suspend(Request request, Leg leg, Consumer<Runnable> stopped) {
+        List<Request> residents = residentsByLeg.get(leg.index());
+        // As in a full simulation, it first ends its visit. Without this wait, those who displace it would gain.
+        double breaks = breaksByLeg.computeIfAbsent(
+                leg.index(), unused -> Routing.of(plan, leg).visits() - 1);
+        double rate = breaks * current.state.throughputs[leg.index()] / residents.size();
+        clock.after(rate > 0 ? clock.exponential(1 / rate) : 0, new Event() {
+            @Override
+            void occur() {
+                if (residents.remove(request)) {
+                    moveTo(2 * leg.index());
+                    stopped.accept(() -> serve(request, leg));
+                }
+            }
+        });
     }
 
     @Override

@@ -1,11 +1,14 @@
 package headroom.solve.simulation;
 
 import headroom.solve.model.Center;
+import headroom.solve.model.ModelException;
+import headroom.solve.model.Names;
 import headroom.solve.model.SharedHardware;
 import headroom.solve.simulation.Step.Leg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Centers at which every visit is simulated. */
@@ -43,6 +46,16 @@ final class DetailedSubsystem implements Subsystem {
     @Override
     public void serve(Request request, Leg leg) {
         new Tour(request, leg).visit();
+    }
+
+    @Override
+    public void suspend(Request request, Leg leg, Consumer<Runnable> stopped) {
+        if (routings.get(leg.index()) instanceof Routing.InTurn || leg.centers().size() < 2) {
+            throw new ModelException(
+                    "full simulation swaps a job out between visits, and " + Names.quoted(request.kind.name())
+                            + " does not go back and forth between centers. Use the hybrid simulation.");
+        }
+        request.stopping = stopped;
     }
 
     @Override
@@ -179,6 +192,10 @@ final class DetailedSubsystem implements Subsystem {
             at = stops[at].isRepeated() ? at : routing.next(at, clock);
             if (at == Routing.DONE) {
                 request.proceed();
+            } else if (request.stopping != null) {
+                Consumer<Runnable> stopped = request.stopping;
+                request.stopping = null;
+                stopped.accept(this::visit);
             } else {
                 visit();
             }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Admission to a domain: by rank, first come first served within a rank, and without preemption. */
-final class Gate {
+sealed class Gate permits PolicyGate {
     private final Clock clock;
     private final int limit;
     private final int[] rankByKind;
@@ -81,6 +81,15 @@ final class Gate {
             totals.wholeArea[place] += waited;
             totals.held[kind][place] += admitted[kind].area(clock.now());
         }
+    }
+
+    final void addWaiting(Request request, int change) {
+        waiting[request.kind.index()].add(change, clock.now());
+    }
+
+    final void addAdmitted(Request request, int change) {
+        admitted[request.kind.index()].add(change, clock.now());
+        addInside(change);
     }
 
     private void addInside(int change) {

@@ -8,6 +8,7 @@ import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulates arrivals and admissions only, and takes the rates at which the residents complete from MVA (Schwetman's
@@ -29,26 +30,34 @@ public final class HybridSimulation implements Solver {
      */
     public double seconds(Model model) {
         try {
-            return new HybridCost(plan(model), options).secondsToPrecision();
+            return new HybridCost(plan(model, null), options).secondsToPrecision();
         } catch (ModelException refused) {
             return Double.POSITIVE_INFINITY;
         }
     }
 
     /** The rates of the residents are those of a separable model, and would leave any other order of service out. */
-    private static Plan plan(Model model) {
+    private static Plan plan(Model model, @Nullable AdmissionPolicy policy) {
         for (Center center : model.centers()) {
             if (!center.isSeparable()) {
                 throw new ModelException("the hybrid method cannot take this model: the order of service at "
                         + Names.quoted(center.name()) + " changes its results. Use the method auto or simulation.");
             }
         }
-        return new Plan(model);
+        return new Plan(model, false, policy);
     }
 
     @Override
     public Solution solve(Model model) {
-        Plan plan = plan(model);
+        return run(plan(model, null));
+    }
+
+    /** Solves a model whose one domain is run by the policy. */
+    public Solution solve(Model model, AdmissionPolicy policy) {
+        return run(plan(model, policy));
+    }
+
+    private Solution run(Plan plan) {
         var cost = new HybridCost(plan, options);
         if (cost.leastSeconds() > FORCED_SECONDS) {
             throw Plan.tooLarge("its classes can be resident in too many combinations");

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A model laid out for simulation, with the rough rates that size a run. No result depends on those being right. */
 final class Plan {
@@ -39,6 +40,9 @@ final class Plan {
     /** Whether the replicas keep a {@link Diary}. */
     final boolean keepsDiary;
 
+    /** Null where the domains admit by rank and in turn. */
+    final @Nullable AdmissionPolicy policy;
+
     private final List<Map<String, Double>> visits;
 
     Plan(Model model) {
@@ -46,6 +50,14 @@ final class Plan {
     }
 
     Plan(Model stated, boolean keepsDiary) {
+        this(stated, keepsDiary, null);
+    }
+
+    Plan(Model stated, boolean keepsDiary, @Nullable AdmissionPolicy policy) {
+        if (policy != null) {
+            PolicyGate.check(stated);
+        }
+        this.policy = policy;
         if (stated.hasWindow()) {
             throw new ModelException("the simulations do not model a window with pacing. Use the analytic methods.");
         }

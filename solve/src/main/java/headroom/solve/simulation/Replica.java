@@ -35,7 +35,9 @@ final class Replica {
         weight = stratum.weight();
         diary = plan.keepsDiary ? new Diary(plan, clock.now()) : null;
         gates = plan.model.domains().stream()
-                .map(domain -> new Gate(plan, domain, clock))
+                .map(domain -> plan.policy == null
+                        ? new Gate(plan, domain, clock)
+                        : new PolicyGate(plan, domain, clock, subsystem, plan.policy))
                 .toArray(Gate[]::new);
         memories = MemoryWork.of(plan.stated).stream()
                 .map(work -> new Frames(plan, work, stratum, clock))

@@ -1,10 +1,16 @@
 package headroom.solve.simulation;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One request on its way. As an event, it is the end of the think time before it. */
 final class Request extends Event {
     final Kind kind;
+
+    /** Set while it is to stop at the end of its visit. */
+    @Nullable
+    Consumer<Runnable> stopping;
+
     private final Replica replica;
     private int nextStep;
     private double began;

@@ -35,6 +35,11 @@ public final class Simulation implements Solver {
         return experiment(new Plan(model)).run(NAME, List::of);
     }
 
+    /** Solves a model whose one domain is run by the policy. */
+    public Solution solve(Model model, AdmissionPolicy policy) {
+        return experiment(new Plan(model, false, policy)).run(NAME, List::of);
+    }
+
     Experiment experiment(Plan plan) {
         List<Routing> routings =
                 plan.legs.stream().map(leg -> routing.apply(plan, leg)).toList();

@@ -1,11 +1,15 @@
 package headroom.solve.simulation;
 
 import headroom.solve.simulation.Step.Leg;
+import java.util.function.Consumer;
 
 /** The centers of one stratum: the part in which a full simulation and a hybrid one differ. */
 interface Subsystem {
     /** Gives the request the leg's service, and then lets it proceed. */
     void serve(Request request, Leg leg);
+
+    /** Takes the request out of service as soon as it can, unless it finishes first, and hands over how to resume it. */
+    void suspend(Request request, Leg leg, Consumer<Runnable> stopped);
 
     /** Hears that a request has left the system. */
     default void complete(Kind kind) {}

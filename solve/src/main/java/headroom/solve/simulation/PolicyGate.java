@@ -1,0 +1,184 @@
+package headroom.solve.simulation;
+
+import headroom.solve.model.Domain;
+import headroom.solve.model.Model;
+import headroom.solve.model.ModelException;
+import headroom.solve.model.Names;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** A gate that a policy works, and that holds it to the rules. Time spent swapping in counts as waiting. */
+final class PolicyGate extends Gate implements AdmissionPolicy.Control {
+    private final Plan plan;
+    private final Domain domain;
+    private final Clock clock;
+    private final Subsystem subsystem;
+    private final AdmissionPolicy policy;
+    private final Set<Ticket> queue = new LinkedHashSet<>();
+    private final Map<Request, Ticket> holders = new LinkedHashMap<>();
+    private int leaving;
+
+    /** As an event, it is the start of a stay. */
+    private final class Ticket extends Event implements AdmissionPolicy.Job {
+        final Request request;
+        Runnable resume;
+        boolean running;
+        boolean swapped;
+        double started;
+        double earlier;
+
+        Ticket(Request request) {
+            this.request = request;
+            resume = request::proceed;
+        }
+
+        @Override
+        void occur() {
+            start();
+            decide();
+        }
+
+        void start() {
+            addWaiting(request, -1);
+            running = true;
+            started = clock.now();
+            resume.run();
+        }
+
+        @Override
+        public String className() {
+            return plan.model.classes().get(request.kind.owner()).name();
+        }
+
+        @Override
+        public double service() {
+            return earlier + stay();
+        }
+
+        @Override
+        public double stay() {
+            return running ? clock.now() - started : 0;
+        }
+    }
+
+    PolicyGate(Plan plan, Domain domain, Clock clock, Subsystem subsystem, AdmissionPolicy policy) {
+        super(plan, domain, clock);
+        this.plan = plan;
+        this.domain = domain;
+        this.clock = clock;
+        this.subsystem = subsystem;
+        this.policy = policy;
+        if (!(policy.tickSeconds() > 0 && policy.swapSeconds() >= 0 && Double.isFinite(policy.swapSeconds()))) {
+            throw broken("needs a time between ticks above 0, and a finite swap time of 0 or more");
+        }
+        clock.atRate(1 / policy.tickSeconds(), 0, this::decide);
+    }
+
+    /** A job must have one leg to be taken out of, and nothing else may decide its admission or its swapping. */
+    static void check(Model model) {
+        if (model.domains().size() != 1
+                || model.domains().stream()
+                        .anyMatch(one -> !one.centers().isEmpty()
+                                || !one.priority().isEmpty()
+                                || one.memory().hasOverhead())) {
+            throw new ModelException("a policy needs a model with exactly one domain, which has no centers, priority,"
+                    + " swapping or paging of its own.");
+        }
+    }
+
+    @Override
+    boolean enter(Request request) {
+        addWaiting(request, 1);
+        queue.add(new Ticket(request));
+        decide();
+        return false;
+    }
+
+    @Override
+    void leave(Request request) {
+        release(request);
+        decide();
+    }
+
+    @Override
+    public double now() {
+        return clock.now();
+    }
+
+    @Override
+    public int freePlaces() {
+        return domain.limit() - holders.size();
+    }
+
+    @Override
+    public List<AdmissionPolicy.Job> resident() {
+        return List.copyOf(holders.values());
+    }
+
+    @Override
+    public List<AdmissionPolicy.Job> waiting() {
+        return List.copyOf(queue);
+    }
+
+    @Override
+    public boolean isSwappingOut() {
+        return leaving > 0;
+    }
+
+    @Override
+    public void admit(AdmissionPolicy.Job job) {
+        if (!(job instanceof Ticket ticket) || !queue.remove(ticket)) {
+            throw broken("admitted a job that was not waiting");
+        }
+        if (freePlaces() == 0) {
+            throw broken("admitted a job beyond the limit of " + domain.limit() + ". Check freePlaces() first");
+        }
+        holders.put(ticket.request, ticket);
+        addAdmitted(ticket.request, 1);
+        if (ticket.swapped) {
+            clock.after(policy.swapSeconds(), ticket);
+        } else {
+            ticket.start();
+        }
+    }
+
+    @Override
+    public void swapOut(AdmissionPolicy.Job job) {
+        if (!(job instanceof Ticket ticket) || !holders.containsValue(ticket) || ticket.stay() == 0) {
+            throw broken("swapped out a job that was not running. Check that its stay() is above 0");
+        }
+        ticket.earlier = ticket.service();
+        ticket.running = false;
+        leaving++;
+        subsystem.suspend(ticket.request, ticket.request.kind.legs().findFirst().orElseThrow(), resume -> {
+            release(ticket.request);
+            ticket.resume = resume;
+            ticket.swapped = true;
+            addWaiting(ticket.request, 1);
+            queue.add(ticket);
+            decide();
+        });
+    }
+
+    private void release(Request request) {
+        leaving -= Objects.requireNonNull(holders.remove(request)).running ? 0 : 1;
+        addAdmitted(request, -1);
+    }
+
+    private void decide() {
+        // A policy looks through the jobs, so a long queue must bring the limit of effort nearer.
+        clock.effort.spend(queue.size() / 4);
+        policy.decide(this);
+        if (holders.isEmpty() && !queue.isEmpty() && Double.isInfinite(policy.tickSeconds())) {
+            throw broken("left it empty while jobs wait, and has no tick at which to admit them");
+        }
+    }
+
+    private ModelException broken(String rule) {
+        return new ModelException("the policy of the domain " + Names.quoted(domain.name()) + " " + rule + ".");
+    }
+}
