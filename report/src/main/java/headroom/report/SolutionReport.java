@@ -106,6 +106,8 @@ public final class SolutionReport {
         }
         blocks.add(new Block.OnPage(() -> page(profile.get(), tails)));
         blocks.addAll(List.of(classes(solution, tails), centers(solution), domains(solution)));
+        var contention = ContentionSection.of(draft.model(), solution);
+        blocks.addAll(contention.tables());
         if (!solution.confidence().isEmpty()) {
             blocks.add(new Block.Paragraph("A margin is half the width of a 95% confidence interval."));
         }
@@ -126,7 +128,7 @@ public final class SolutionReport {
         return new Document(
                 name,
                 blocks,
-                data(solution, tails),
+                data(solution, tails).and(contention.data()),
                 Stream.of(earlier, solution.warnings(), tails.percentiles().warnings())
                         .flatMap(List::stream)
                         .toList());

@@ -70,8 +70,9 @@ public final class SweepReport {
         if (rows.stream()
                 .anyMatch(row ->
                         row.bounds().filter(one -> one.balanced().isEmpty()).isPresent())) {
-            blocks.add(new Block.Paragraph("Only proven bounds are shown. Domains leave only the optimistic ones, and"
-                    + " balanced ones need single servers that no other closed class uses."));
+            blocks.add(new Block.Paragraph(
+                    "Only proven bounds are shown. Domains, locks and aborts leave only the optimistic ones, and"
+                            + " balanced ones need single servers that no other closed class uses."));
         }
         blocks.add(new Block.Sketch(() -> foremost(new SweepPlots(sweep).plots())));
         return new Document(name, blocks, data(sweep), warnings);

@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import headroom.solve.bounds.Bounds;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.reduction.AbortReduction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,5 +93,27 @@ class ContentionTest {
                 classes: {a: {rate: 1}}
                 locks: {x: {classes: [a], work: {cpu: 0.6}}, y: {classes: [a], work: {cpu: 0.6}}}
                 """));
+    }
+
+    /** As above, U = 0.5 gives N = 1 and p = 0.1. */
+    @Test
+    void abortsAreAResult() {
+        Model model = read(CPU + "aborts: {items: 10, classes: {a: {writes: 1, waste: 1}}}\nclasses: {a: {rate: 4.5}}");
+        var aborts =
+                AbortReduction.aborts(model, Solvers.automatic().solve(model)).get("a");
+        assertEquals(0.1, aborts.probability(), 1e-4);
+        assertEquals(0.1, aborts.wasted(), 1e-4);
+    }
+
+    @Test
+    void boundsAreOnlyOptimisticAndCountTheLock() {
+        var bounds = Bounds.of(read("""
+                classes: {a: {population: 4}}
+                centers: {cpu: {demand: {a: 0.1}}, disk: {demand: {a: 0.3}}}
+                locks: {all: {classes: [a], work: {cpu: 1, disk: 1}}}
+                """)).classes().get("a");
+        assertTrue(bounds.balanced().isEmpty());
+        assertEquals(0, bounds.asymptotic().throughput().low());
+        assertEquals(1 / 0.4, bounds.asymptotic().throughput().high(), 1e-9);
     }
 }

@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
@@ -10,6 +11,7 @@ import headroom.solve.model.ModelException;
 import headroom.solve.model.Period;
 import headroom.solve.model.Scheduling;
 import headroom.solve.model.Serving;
+import headroom.solve.model.Span;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -161,5 +163,14 @@ final class Classes {
                     + (closed.thinkTime() > 0 ? " thinking for " + Figures.seconds(closed.thinkTime()) : "");
         }
         return "arrivals at " + Figures.rate(((Intensity.Open) intensity).arrivalRate());
+    }
+
+    /** The model's spans, with a class's locks and aborts given to these classes in its place. */
+    static List<Span> spansWith(Model model, String old, List<String> heirs) {
+        return model.spans().stream()
+                .<Span>flatMap(span -> span instanceof Contention contention
+                        ? contention.renamed(one -> one.equals(old) ? heirs : List.of(one)).stream()
+                        : Stream.of(span))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
@@ -119,6 +120,9 @@ public record Consolidation(
         if (MemoryWork.isIn(there)) {
             throw name.error(
                     "its swapping and paging would be lost in the move. Describe them on this system instead.");
+        }
+        if (there.span(Contention.class).isPresent()) {
+            throw name.error("its locks and aborts would be lost in the move. State both systems in one model file.");
         }
         if (!there.spans().isEmpty()) {
             throw name.error("its I/O paths would be lost in the move. Describe them on this system instead.");

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A new class like one that is there: with its intensity, demands, domains and MPL history. The kinds of a copied mix are
+ * A new class like one that is there: with its intensity, demands, domains, locks, aborts and MPL history. The kinds of a copied mix are
  * called {@code COPY/KIND}.
  *
  * @param then what is different in the copy
@@ -69,7 +69,14 @@ public record CopyClass(Mention source, Mention name, List<Change> then) impleme
                 .with(
                         Classes.checked(
                                 name,
-                                () -> new Model(classes, centers, periods, domains, model.submodels(), model.spans())),
+                                () -> new Model(
+                                        classes,
+                                        centers,
+                                        periods,
+                                        domains,
+                                        model.submodels(),
+                                        Classes.spansWith(
+                                                model, original.name(), List.of(original.name(), name.text())))),
                         "the class " + name.text() + " added as a copy of " + original.name())
                 .after(then);
     }

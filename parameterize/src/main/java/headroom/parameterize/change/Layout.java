@@ -2,6 +2,7 @@ package headroom.parameterize.change;
 
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
@@ -117,6 +118,7 @@ record Layout(Draft draft, Mention place) {
             throw place.error("there is no load at " + Draft.names(centers) + " to share.");
         }
         requireSameDomains(settled);
+        requireSameLocks(centers);
         Draft joined = draft;
         for (Center center : centers) {
             if (!settled.contains(center)) {
@@ -126,6 +128,21 @@ record Layout(Draft draft, Mention place) {
             }
         }
         return joined;
+    }
+
+    /** A lock's share belongs to the center, so work that moved would pass into or out of the lock unseen. */
+    void requireSameLocks(List<Center> centers) {
+        for (Contention.Lock lock :
+                draft.model().span(Contention.class).map(Contention::locks).orElse(List.of())) {
+            if (centers.stream()
+                            .map(center -> lock.work().getOrDefault(center.name(), 0.0))
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw place.error("the lock " + lock.name() + " covers different shares of " + Draft.names(centers)
+                        + ", so work cannot pass among them. Make the change in the model file.");
+            }
+        }
     }
 
     void requireSameDomains(List<Center> centers) {

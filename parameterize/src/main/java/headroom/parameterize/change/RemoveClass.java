@@ -53,7 +53,13 @@ public record RemoveClass(Mention target) implements WorkloadChange {
                 .with(
                         Classes.checked(
                                 target,
-                                () -> new Model(classes, centers, periods, domains, model.submodels(), model.spans())),
+                                () -> new Model(
+                                        classes,
+                                        centers,
+                                        periods,
+                                        domains,
+                                        model.submodels(),
+                                        Classes.spansWith(model, gone.name(), List.of()))),
                         words);
     }
 

@@ -1,6 +1,7 @@
 package headroom.solve.bounds;
 
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
@@ -22,7 +23,7 @@ import java.util.OptionalDouble;
 /**
  * Asymptotic and balanced-system bounds at a model's load (Lazowska et al. 1984, Tables 5.1 and 5.2), extended to delay
  * centers, several servers, any speeds, several classes, background load, steal and histories. The exact solution lies
- * within them. Waiting for a domain has no proven limit, so a model with domains has only its optimistic bounds.
+ * within them. Waiting for a domain has no proven limit, so a model with domains, locks or aborts has only its optimistic bounds.
  *
  * @param classes in the model's order; a class with a mix is bounded as a whole
  */
@@ -57,12 +58,15 @@ public record Bounds(Map<String, ClassBounds> classes) {
         return domain.pacing() ? domain.withLimit(2 * domain.limit() - 1) : domain;
     }
 
-    /** A domain or a scheduler may hold its open classes back, so the bounded class cannot count on meeting their load. */
+    /** A domain, a lock, aborts or a scheduler may hold its open classes back, so the bounded class cannot count on meeting their load. */
     private static Model withCertainLoad(Model plain, List<Domain> domains, String bounded) {
         var classes = new ArrayList<>(plain.classes());
         classes.replaceAll(other -> other.intensity() instanceof Intensity.Open
                         && !other.name().equals(bounded)
                         && (domains.stream().anyMatch(domain -> domain.classes().contains(other.name()))
+                                || plain.span(Contention.class)
+                                        .filter(contention -> contention.involves(other.name()))
+                                        .isPresent()
                                 || plain.centers().stream().anyMatch(center -> mayYield(center, other.name(), bounded)))
                 ? other.withIntensity(new Intensity.Open(0))
                 : other);

@@ -3,6 +3,7 @@ package headroom.solve.bounds;
 import headroom.solve.disk.PathLoads;
 import headroom.solve.fcfs.FcfsReduction;
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
@@ -29,7 +30,7 @@ import java.util.Optional;
  * @param stops the queueing centers that it visits
  * @param ceiling the lowest limit on its throughput, if it has any
  * @param blocked whether one of the stops is saturated
- * @param separable false if the model has domains, I/O paths or a scheduler that is not separable, in which case no pessimistic bound is proven
+ * @param separable false if the model has domains, locks, aborts, I/O paths or a scheduler that is not separable, in which case no pessimistic bound is proven
  */
 record Route(
         String className,
@@ -76,7 +77,9 @@ record Route(
             var rivals = others.stream().filter(other -> center.demand(other) > 0);
             stops.add(new Stop(demand, speeds, openLoad, rivals.toList()));
             // Open work that outruns the last speed has an endless queue, and never again meets a higher one.
-            boolean isOpen = bounded.intensity() instanceof Intensity.Open && domains.isEmpty();
+            boolean isOpen = bounded.intensity() instanceof Intensity.Open
+                    && domains.isEmpty()
+                    && model.span(Contention.class).isEmpty();
             double speed = isOpen ? speeds.at(speeds.steadyFrom()) : speeds.highest();
             ceilings.add(new Ceiling(center.name(), Math.max(0, speed - openLoad) / demand));
         }
@@ -89,6 +92,15 @@ record Route(
             double held = shortest(className, model, domain.centers());
             if (domain.classes().contains(className) && held > 0) {
                 ceilings.add(new Ceiling(domain.name(), domain.limit() / held));
+            }
+        }
+        for (Contention.Lock lock :
+                model.span(Contention.class).map(Contention::locks).orElse(List.of())) {
+            double held = lock.work().keySet().stream()
+                    .mapToDouble(center -> lock.share(className, center) * shortest(className, model, List.of(center)))
+                    .sum();
+            if (held > 0) {
+                ceilings.add(new Ceiling(lock.name(), lock.holders() / held));
             }
         }
         return new Route(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Contention in software: locks that are waited for, and conflicts that abort (Lazowska et al. 1984, 15.4 and 15.5). */
 public record Contention(List<Lock> locks, List<Transaction> transactions, int items) implements Span {
@@ -46,6 +47,31 @@ public record Contention(List<Lock> locks, List<Transaction> transactions, int i
     /** The share of a class's demand at a center that is done under any lock. */
     public double locked(String className, String center) {
         return locks.stream().mapToDouble(lock -> lock.share(className, center)).sum();
+    }
+
+    /** Whether the class takes a lock or can abort. */
+    public boolean involves(String className) {
+        return locks.stream().anyMatch(lock -> lock.classes().contains(className))
+                || transactions.stream().anyMatch(one -> one.className().equals(className));
+    }
+
+    /** With each class's part given to the classes that take its place. A lock that none takes is gone. */
+    public Optional<Contention> renamed(Function<String, List<String>> heirs) {
+        List<Lock> taken = locks.stream()
+                .map(lock -> new Lock(
+                        lock.name(),
+                        lock.classes().stream().map(heirs).flatMap(List::stream).toList(),
+                        lock.holders(),
+                        lock.work()))
+                .filter(lock -> !lock.classes().isEmpty())
+                .toList();
+        List<Transaction> left = transactions.stream()
+                .flatMap(one -> heirs.apply(one.className()).stream()
+                        .map(name -> new Transaction(name, one.reads(), one.writes(), one.waste())))
+                .toList();
+        return taken.isEmpty() && left.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Contention(taken, left, left.isEmpty() ? 0 : items));
     }
 
     @Override
@@ -114,7 +140,7 @@ public record Contention(List<Lock> locks, List<Transaction> transactions, int i
     @Override
     public Optional<Span> replacing(List<String> gone, List<String> come) {
         for (Lock lock : locks) {
-            if (gone.stream().anyMatch(name -> lock.work().containsKey(name) && !come.equals(List.of(name)))) {
+            if (!come.equals(gone) && gone.stream().anyMatch(lock.work()::containsKey)) {
                 throw new ModelException("the lock " + Names.quoted(lock.name())
                         + " covers a center that this change replaces. Make the change in the model file.");
             }

@@ -13,6 +13,7 @@ import headroom.solve.reduction.Iteration.Round;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Algorithm 15.1 of Lazowska et al. (1984): aborted attempts add to the demands of those that commit. */
@@ -20,6 +21,34 @@ public record AbortReduction(Contention contention, Solver inner) implements Sol
     private static final double LIKELIEST = 0.999;
     private static final String COLLAPSE = "abort-collapse";
     private static final int HALVINGS = 12;
+
+    /** Less wasted work than this is a result, and no cause for a warning. */
+    private static final double NOTABLE_WASTE = 0.1;
+
+    /**
+     * One class's aborts.
+     *
+     * @param probability the share of its attempts that abort
+     * @param wasted the share of its work that those attempts use
+     */
+    public record Aborts(double probability, double wasted) {}
+
+    /**
+     * By class, the aborts at a solution's mean numbers of transactions in progress. It is empty with periods or a window,
+     * whose solutions are blends of other models' and do not tell.
+     */
+    public static Map<String, Aborts> aborts(Model model, Solution solved) {
+        var aborts = new LinkedHashMap<String, Aborts>();
+        if (model.periods().isEmpty() && !model.hasWindow()) {
+            model.span(Contention.class).ifPresent(contention -> {
+                for (Transaction one : contention.transactions()) {
+                    double chance = Math.min(LIKELIEST, chance(contention, one, model, solved));
+                    aborts.put(one.className(), new Aborts(chance, wasted(one, chance)));
+                }
+            });
+        }
+        return aborts;
+    }
 
     @Override
     public Solution solve(Model model) {
@@ -76,8 +105,10 @@ public record AbortReduction(Contention contention, Solver inner) implements Sol
             Solution solved = inner.solve(repeated);
             double[] revised = new double[chances.length];
             for (int t = 0; t < chances.length; t++) {
-                revised[t] = chance(all.get(t), model, solved);
-                solved = Iteration.warned(solved, finding(all.get(t), chances[t]));
+                revised[t] = chance(contention, all.get(t), model, solved);
+                if (chances[t] >= LIKELIEST || wasted(all.get(t), chances[t]) >= NOTABLE_WASTE) {
+                    solved = Iteration.warned(solved, finding(all.get(t), chances[t]));
+                }
             }
             return new Round(solved, revised);
         });
@@ -85,6 +116,10 @@ public record AbortReduction(Contention contention, Solver inner) implements Sol
 
     private static double inflation(Transaction one, double chance) {
         return 1 + one.waste() * chance / (1 - chance);
+    }
+
+    private static double wasted(Transaction one, double chance) {
+        return 1 - 1 / inflation(one, chance);
     }
 
     private static Model repeating(Model model, Transaction one, double chance) {
@@ -98,7 +133,7 @@ public record AbortReduction(Contention contention, Solver inner) implements Sol
     }
 
     /** Items are chosen evenly and independently. */
-    private double chance(Transaction own, Model model, Solution solved) {
+    private static double chance(Contention contention, Transaction own, Model model, Solution solved) {
         double written = 0;
         double read = 0;
         for (Transaction other : contention.transactions()) {
@@ -151,9 +186,9 @@ public record AbortReduction(Contention contention, Solver inner) implements Sol
                 "aborts",
                 String.format(
                         Locale.ROOT,
-                        "%.1f%% of the attempts of %s abort, which wastes %.1f%% of its work.",
+                        "%.1f%% of the attempts of %s abort, which wastes %.1f%% of its work. A lower limit on the transactions in progress may commit more.",
                         100 * chance,
                         name,
-                        100 * (1 - 1 / inflation(one, chance))));
+                        100 * wasted(one, chance)));
     }
 }
