@@ -30,6 +30,7 @@ import headroom.solve.Warning;
 import headroom.solve.model.Center;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.software.Design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -83,6 +84,11 @@ public final class Cycle {
         return measurements.notices().stream()
                 .map(notice -> new Warning(notice.code(), notice.message()))
                 .toList();
+    }
+
+    /** The software from which a model file derives its demands. */
+    public Optional<Design> design() {
+        return study.subject() instanceof Study.Modelled modelled ? modelled.design() : Optional.empty();
     }
 
     public Optional<Baseline> baseline() {

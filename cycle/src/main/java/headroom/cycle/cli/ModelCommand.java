@@ -7,6 +7,7 @@ import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
 import headroom.report.BoundsReport;
+import headroom.report.DesignReport;
 import headroom.report.ModelReport;
 import headroom.report.SolutionReport;
 import headroom.report.document.Document;
@@ -19,11 +20,14 @@ import headroom.solve.Warning;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.simulation.EventLog;
+import headroom.solve.software.Design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -128,8 +132,23 @@ abstract class ModelCommand extends StudyCommand {
                         "The distribution of the load is left out: no method could settle it in about a second."));
             }
             var tails = new SolutionReport.Tails(percentiles.of(model, solution, options), percents, load);
-            return SolutionReport.of(
+            Document solved = SolutionReport.of(
                     name, draft, solution, tails, solving.explain, () -> cycle.profile(changes, solution), warnings);
+            return cycle.design()
+                    .map(design -> DesignReport.of(
+                            solved,
+                            design,
+                            Stream.of(Design.Estimate.values())
+                                    .collect(Collectors.toMap(
+                                            estimate -> estimate,
+                                            estimate -> Solvers.of(options)
+                                                    .solve(Draft.of(design.in(
+                                                                    cycle.start()
+                                                                            .model(),
+                                                                    estimate))
+                                                            .after(changes)
+                                                            .model())))))
+                    .orElse(solved);
         }
     }
 

@@ -10,6 +10,7 @@ import headroom.solve.file.Jmva;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import headroom.solve.model.ModelException;
+import headroom.solve.software.DesignReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class Studies {
             return reading.apply(new StudyFile(file, root, allowRemote));
         }
         String name = root.find("name").map(Node::text).orElse(file.toString());
-        return plain(name, new Study.Modelled(ModelFile.read(root), List.of()), List.of(file));
+        return plain(name, model(root), List.of(file));
     }
 
     /** A model file in any of its formats. */
@@ -73,9 +74,14 @@ public final class Studies {
         String text = Exports.text(file);
         if (isJmva(file, text)) {
             Jmva.Contents contents = Jmva.read(file.toString(), text);
-            return new Study.Modelled(contents.model(), contents.warnings());
+            return new Study.Modelled(contents.model(), contents.warnings(), Optional.empty());
         }
-        return new Study.Modelled(ModelFile.read(Node.parse(file.toString(), text)), List.of());
+        return model(Node.parse(file.toString(), text));
+    }
+
+    private static Study.Modelled model(Node root) {
+        return new Study.Modelled(
+                ModelFile.read(root), List.of(), root.find("software").map(DesignReader::read));
     }
 
     private static boolean isJmva(Path file, String text) {

@@ -8,6 +8,7 @@ import headroom.report.compare.Limit;
 import headroom.report.compare.Tolerances;
 import headroom.solve.Warning;
 import headroom.solve.model.Model;
+import headroom.solve.software.Design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -49,8 +50,8 @@ public record Study(
     public record Measured(Sources sources, ReadOptions options, Setup setup, Optional<Calibration> calibration)
             implements Subject {}
 
-    /** A system known by a model file. */
-    public record Modelled(Model model, List<Warning> warnings) implements Subject {}
+    /** A system known by a model file, which may derive its demands from a design. */
+    public record Modelled(Model model, List<Warning> warnings, Optional<Design> design) implements Subject {}
 
     /** This study with one more scenario, whose name gets a number if it is taken. */
     public Study with(Scenario scenario) {

@@ -72,6 +72,7 @@ final class WorkloadKeys {
                                     "consolidate",
                                     List.of("speed", "onto", "apart", "classes", "load", "as"),
                                     WorkloadKeys::consolidated),
+                            new Form("add-design", List.of("onto", "domain"), DesignKeys::added),
                             new Form(
                                     "remove-class",
                                     List.of(),

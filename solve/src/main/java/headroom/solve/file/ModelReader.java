@@ -40,7 +40,7 @@ final class ModelReader {
         var stated = new ArrayList<CustomerClass>();
         someOf(root, "classes").forEach((name, node) -> stated.add(customerClass(name, node)));
         Map<String, Node> centerNodes =
-                root.find("software").isPresent() ? SoftwareKeys.centers(root) : someOf(root, "centers");
+                root.find("software").isPresent() ? SoftwareKeys.centers(root, stated) : someOf(root, "centers");
         var routing = new Routing(section(root, "routing"), stated, centerNodes.keySet());
         List<CustomerClass> classes = new Chains(stated, routing).merged();
         var centerReader = new CenterReader(classes, routing);
