@@ -10,6 +10,7 @@ import headroom.solve.memory.Sharing;
 import headroom.solve.model.Center;
 import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
@@ -105,7 +106,12 @@ public final class Solvers {
                     : new HistoryReduction(new LockReduction(contention, new Simulation(options))::simulate)
                             .solve(model);
         }
-        Solver plain = of(options.withSeconds(options.seconds() / CONTENDED_ROUNDS));
+        // An open class near its collapse takes both iterations through hundreds of nearly saturated models.
+        boolean many = !contention.locks().isEmpty()
+                && !contention.transactions().isEmpty()
+                && model.classes().stream().anyMatch(one -> one.intensity() instanceof Intensity.Open);
+        Solver plain =
+                of(options.withSeconds(options.seconds() / (many ? ROUNDS * CONTENDED_ROUNDS : CONTENDED_ROUNDS)));
         return new HistoryReduction(new AbortReduction(contention, new LockReduction(contention, plain)))
                 .solve(model.withoutSpan(Contention.class));
     }
