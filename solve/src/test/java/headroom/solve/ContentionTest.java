@@ -1,5 +1,6 @@
 package headroom.solve;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -31,6 +32,16 @@ class ContentionTest {
     private static Model fixture(String name) throws IOException {
         Path root = Files.isDirectory(Path.of("fixtures")) ? Path.of(".") : Path.of("..");
         return read(Files.readString(root.resolve("fixtures/" + name + "/model.yaml")));
+    }
+
+    @Test
+    void anOpenClassThatAbortsIsWarnedOfUntilADomainLimitsIt() {
+        String open = "classes: {a: {rate: 3}}\n" + CPU + "aborts: {items: 10, classes: {a: {writes: 1, waste: 1}}}\n";
+
+        assertThat(solve(open).warnings()).extracting(Warning::code).contains("abort-burst");
+        assertThat(solve(open + "domains: {pool: {classes: [a], limit: 2}}").warnings())
+                .extracting(Warning::code)
+                .doesNotContain("abort-burst");
     }
 
     @Test

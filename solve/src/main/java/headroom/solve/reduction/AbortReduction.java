@@ -6,6 +6,7 @@ import headroom.solve.Solver;
 import headroom.solve.Warning;
 import headroom.solve.model.Contention;
 import headroom.solve.model.Contention.Transaction;
+import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
@@ -56,8 +57,12 @@ public record AbortReduction(Contention contention, Solver inner) implements Sol
             return inner.solve(model);
         }
         Solution solved = settled(model);
-        if (solved.saturation().isEmpty()
-                || solved.warnings().stream().noneMatch(one -> one.code().equals(COLLAPSE))) {
+        if (solved.saturation().isEmpty()) {
+            return unguarded(model)
+                    .map(warning -> Iteration.warned(solved, warning))
+                    .orElse(solved);
+        }
+        if (solved.warnings().stream().noneMatch(one -> one.code().equals(COLLAPSE))) {
             return solved;
         }
         // After a collapse almost nothing commits. The load that fits is the highest that does not set one off.
@@ -85,6 +90,23 @@ public record AbortReduction(Contention contention, Solver inner) implements Sol
                         .toList(),
                 solved.domains(),
                 solved.confidence());
+    }
+
+    /** With no limit, aborts grow with the transactions in progress and those with the aborts, which no mean shows. */
+    private Optional<Warning> unguarded(Model model) {
+        return model.classes().stream()
+                .filter(one -> one.intensity() instanceof Intensity.Open open && open.arrivalRate() > 0)
+                .map(CustomerClass::name)
+                .filter(name -> contention.transactions().stream()
+                        .anyMatch(one -> one.className().equals(name) && one.writes() > 0 && one.waste() > 0))
+                .filter(name -> model.domains().stream()
+                        .noneMatch(domain -> domain.classes().contains(name)))
+                .findFirst()
+                .map(name -> new Warning(
+                        "abort-burst",
+                        "Nothing limits the transactions of " + Names.quoted(name)
+                                + " in progress, so a burst can set off a"
+                                + " collapse that these means do not show. Try --method simulation, or add a domain."));
     }
 
     private static Model scaled(Model model, double factor) {
