@@ -31,6 +31,8 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <!-- Most tests run much code a few times each, for which the optimizing compiler costs more than it saves. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <!-- The simulator's loops run long enough to repay the optimizing compiler, which is kept to the hottest. -->
+    <test.jit.hottest>-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</test.jit.hottest>
     <!-- Whether a module's test classes run side by side. The methods of one class never do. -->
     <test.concurrent>false</test.concurrent>
     <!-- The module slow-tests runs these while the modules that need ingest and solve compile on the other core. -->

@@ -14,7 +14,7 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <!-- The simulator's loops run long enough to repay the optimizing compiler, which is kept to the hottest. -->
-    <test.jit>-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</test.jit>
+    <test.jit>${test.jit.hottest}</test.jit>
   </properties>
 
   <dependencies>

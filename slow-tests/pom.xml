@@ -13,8 +13,7 @@
   <description>Runs the slow tests of ingest and solve, so that the other modules need not wait for them.</description>
 
   <properties>
-    <!-- The simulator's loops run long enough to repay the optimizing compiler, which is kept to the hottest. -->
-    <test.jit>-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</test.jit>
+    <test.jit>${test.jit.hottest}</test.jit>
   </properties>
 
   <dependencies>

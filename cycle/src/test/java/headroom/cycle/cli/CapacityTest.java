@@ -200,7 +200,14 @@ class CapacityTest {
                 .asDouble();
 
         JsonNode simulated = Run.json(
-                "solve", model(form.formatted(10 * load, 2 * load)), "--method", "simulation", "--precision", "2%");
+                "solve",
+                model(form.formatted(10 * load, 2 * load)),
+                "--method",
+                "simulation",
+                "--precision",
+                "2%",
+                "--percentile-method",
+                "analytic");
 
         assertThat(simulated.at("/classes/u/response").asDouble()).isCloseTo(0.4, withinPercentage(5));
     }

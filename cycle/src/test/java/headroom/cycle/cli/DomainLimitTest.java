@@ -96,7 +96,9 @@ class DomainLimitTest {
                     "--method",
                     method,
                     "--percentile-method",
-                    "analytic");
+                    "analytic",
+                    "--precision",
+                    "2%");
             assertThat(List.of("/classes/edit/throughput", "/classes/build/throughput").stream()
                             .allMatch(path -> held.at(path).asDouble()
                                     >= 0.9 * free.at(path).asDouble()))

@@ -13,7 +13,10 @@ import headroom.solve.model.Model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NetworksTest {
@@ -64,5 +67,28 @@ class NetworksTest {
 
         assertThat(rules.get(1).get("limit").asInt()).isEqualTo(4);
         assertThat(rules.get(2).get("limit").asInt()).isEqualTo(7);
+        var byLimit = IntStream.rangeClosed(1, 16).boxed().toList();
+        assertThat(rules.get(0).get("limit").asInt())
+                .isEqualTo(Collections.max(byLimit, Comparator.comparingDouble(NetworksTest::throughput)));
+        assertThat(rules.get(3).get("limit").asInt())
+                .isEqualTo(Collections.min(
+                        byLimit, Comparator.comparingDouble(jobs -> Math.abs(throughput(jobs) * paging(jobs) - 0.5))));
+    }
+
+    /** The drum's demand: 2 s of processing, a fault in each lifetime, and 10 ms for a fault. */
+    private static double paging(int jobs) {
+        return 2 / (0.04 / (1 + Math.pow(300 / (1200.0 / jobs), 2))) * 0.01;
+    }
+
+    /** By Buzen's convolution. */
+    private static double throughput(int jobs) {
+        double[] sums = new double[jobs + 1];
+        sums[0] = 1;
+        for (double demand : List.of(2.0, 1.5, paging(jobs))) {
+            for (int n = 1; n <= jobs; n++) {
+                sums[n] += demand * sums[n - 1];
+            }
+        }
+        return sums[jobs - 1] / sums[jobs];
     }
 }

@@ -53,18 +53,18 @@ class RealSystemsTest {
 
     @Test
     void theShopHoldsAndGivesTheSameNumbersEveryTime() {
-        JsonNode result = Run.json("cycle", "fixtures/shop");
+        JsonNode result = Run.json("cycle", "fixtures/shop/study.yaml");
 
         result.get("scenarios").forEach(RealSystemsTest::assertHolds);
         assertThat(result.at("/scenarios/growth/sensitivity/0/factor").asText()).isEqualTo("steal");
         assertThat(Run.warnings(result)).containsOnly("extrapolation");
-        assertThat(Run.json("cycle", "fixtures/shop")).isEqualTo(result);
+        assertThat(Run.json("cycle", "fixtures/shop/study.yaml")).isEqualTo(result);
     }
 
     @Test
     void theChangedSystemDoesNotFeedTheProjection() {
-        JsonNode alone = Run.json("project", "fixtures/shop").at("/scenarios/growth");
-        JsonNode verified = Run.json("verify", "fixtures/shop").at("/scenarios/growth");
+        JsonNode alone = Run.json("project", "fixtures/shop/study.yaml").at("/scenarios/growth");
+        JsonNode verified = Run.json("verify", "fixtures/shop/study.yaml").at("/scenarios/growth");
 
         List.of("modifiedModel", "low", "high")
                 .forEach(
