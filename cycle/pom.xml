@@ -14,7 +14,6 @@
   <properties>
     <!-- No other module can build while these tests run, so they take every core. -->
     <test.concurrent>true</test.concurrent>
-    <test.jit>${test.jit.hottest}</test.jit>
   </properties>
 
   <dependencies>
