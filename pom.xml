@@ -137,7 +137,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=128m -XX:ReservedCodeCacheSize=240m ${test.jit}</argLine>
+            <argLine>-XX:+UseParallelGC -Xms1g -Xmn768m -XX:MetaspaceSize=128m -XX:ReservedCodeCacheSize=240m ${test.jit}</argLine>
             <systemPropertyVariables>
               <headroom.root>${maven.multiModuleProjectDirectory}</headroom.root>
             </systemPropertyVariables>
