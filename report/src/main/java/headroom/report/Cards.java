@@ -170,6 +170,8 @@ final class Cards {
         return fullest.stream()
                 .skip(1)
                 .findFirst()
+                // A domain behind a full center is full because of it.
+                .filter(next -> capacity.today().centers().containsKey(next.name()))
                 .filter(next -> next.room() < CLOSE * fullest.get(0).room())
                 .filter(next -> capacity.binding().isEmpty());
     }

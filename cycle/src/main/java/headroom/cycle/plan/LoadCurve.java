@@ -94,7 +94,7 @@ record LoadCurve(Draft today, Solver solver) {
         double cause = centers.stream()
                 .filter(center -> domain.guards(center.name()) && center.room() < HARDLY_ANY_ROOM)
                 .mapToDouble(Capacity.Fill::room)
-                .min()
+                .max()
                 .orElse(0);
         return Optional.of(new Capacity.Fill(
                         domain.name(), result.mpl() / domain.limit(), Math.max(cause, domain.limit() / result.mpl())))
