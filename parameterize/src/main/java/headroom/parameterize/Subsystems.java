@@ -1,7 +1,7 @@
 package headroom.parameterize;
 
 import headroom.parameterize.change.Drift;
-import headroom.parameterize.change.SpeedChange;
+import headroom.parameterize.change.hardware.SpeedChange;
 import headroom.parameterize.device.MeasuredPaths;
 import headroom.parameterize.estimate.Estimate;
 import headroom.parameterize.setup.Setup;

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import headroom.parameterize.change.CopyClass;
 import headroom.parameterize.change.Draft;
-import headroom.parameterize.change.Merge;
-import headroom.parameterize.change.RemoveClass;
+import headroom.parameterize.change.hardware.Merge;
+import headroom.parameterize.change.workload.CopyClass;
+import headroom.parameterize.change.workload.RemoveClass;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;

@@ -8,9 +8,13 @@ import headroom.report.compare.Limit;
 import headroom.report.compare.Projection;
 import headroom.report.compare.ScenarioRow;
 import headroom.report.compare.Validation;
+import headroom.report.cycle.CycleResult;
+import headroom.report.cycle.Verdict;
 import headroom.report.exhibit.Answer;
 import headroom.report.exhibit.Answer.Card;
 import headroom.report.exhibit.Answer.Tone;
+import headroom.report.plan.CapacityReport;
+import headroom.report.plan.EvaluationWords;
 import headroom.solve.Saturation;
 import headroom.solve.Solution;
 import headroom.solve.Warning;
@@ -22,7 +26,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The few verdicts that open a page. */
-final class Cards {
+public final class Cards {
     /** With less room than this for more load, a verdict is a caution. */
     private static final double TIGHT = 1.2;
 
@@ -31,7 +35,7 @@ final class Cards {
 
     private Cards() {}
 
-    static Card model(Optional<Validation> validated) {
+    public static Card model(Optional<Validation> validated) {
         if (validated.isEmpty()) {
             return new Card("Model", "Not validated", "It comes from a file, with no measurements.", Tone.NEUTRAL);
         }
@@ -52,7 +56,7 @@ final class Cards {
                 heldOut.orElse(false) ? Tone.GOOD : Tone.CAUTION);
     }
 
-    static String headline(Capacity capacity) {
+    public static String headline(Capacity capacity) {
         if (capacity.load().isEmpty()) {
             return capacity.binding().isPresent()
                     ? "No load meets the limits."
@@ -93,7 +97,7 @@ final class Cards {
     }
 
     /** Good news from a model that does not validate is only a caution. */
-    static Tone tone(boolean passed, List<Warning> warnings) {
+    public static Tone tone(boolean passed, List<Warning> warnings) {
         if (!passed) {
             return Tone.BAD;
         }
@@ -103,7 +107,7 @@ final class Cards {
     }
 
     /** A page that shows no validation still has to say first that it failed. */
-    static Answer doubting(Answer answer, List<Warning> warnings) {
+    public static Answer doubting(Answer answer, List<Warning> warnings) {
         return warnings.stream()
                 .filter(warning -> warning.code().equals(CycleResult.NOT_VALIDATED))
                 .findFirst()
@@ -118,12 +122,12 @@ final class Cards {
     }
 
     /** Good news from a model that does not validate. */
-    static Card doubted(Card card) {
+    public static Card doubted(Card card) {
         return card.tone() == Tone.GOOD ? new Card(card.label(), card.value(), card.detail(), Tone.CAUTION) : card;
     }
 
     /** How much more load fits, and what gives out. Saturation alone is no load to run at, so the knee goes before it. */
-    static List<Card> capacity(Capacity capacity, Model today) {
+    public static List<Card> capacity(Capacity capacity, Model today) {
         List<Card> cards = new ArrayList<>();
         if (capacity.load().orElse(0) >= 1) {
             knee(capacity)
@@ -142,7 +146,7 @@ final class Cards {
     }
 
     /** The knee, where it is all there is to go by and lies clearly short of saturation. */
-    static OptionalDouble knee(Capacity capacity) {
+    public static OptionalDouble knee(Capacity capacity) {
         return capacity.knee().stream()
                 .filter(knee -> capacity.limits().isEmpty()
                         && CLOSE * knee < capacity.load().orElse(0))
@@ -215,7 +219,7 @@ final class Cards {
     }
 
     /** What a factor on today's load leaves, in the words of a card. */
-    static String room(double load) {
+    public static String room(double load) {
         return load < 1
                 ? "None"
                 : load < 10 ? Figures.change(load - 1) + " load" : Figures.plain(load) + " times the load";
@@ -226,7 +230,7 @@ final class Cards {
                 .allMatch(one -> one.intensity().isIdle());
     }
 
-    static Card busiest(Solution solution) {
+    public static Card busiest(Solution solution) {
         if (solution.saturation().isPresent()) {
             Saturation full = solution.saturation().get();
             return new Card(
@@ -245,7 +249,7 @@ final class Cards {
                 .orElse(new Card("Busiest center", "None", "Nothing queues.", Tone.NEUTRAL));
     }
 
-    static List<Card> classes(Model model, Solution solution) {
+    public static List<Card> classes(Model model, Solution solution) {
         return Foremost.classes(model, solution, List.of(), 2).stream()
                 .map(name -> new Card(
                         "Response time of " + name,
@@ -256,7 +260,7 @@ final class Cards {
     }
 
     /** What the scenario does to the class that it moves most, to the limits, and whether a measurement bore it out. */
-    static Card scenario(Projection scenario, List<Limit> limits) {
+    public static Card scenario(Projection scenario, List<Limit> limits) {
         String label = "Scenario " + scenario.name();
         Evaluation system = new Evaluation(scenario.draft(), scenario.solution(), List.of())
                 .against(limits)

@@ -13,10 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The titles, axes and layers that plots of a measure have in common. */
-final class Curves {
+public final class Curves {
     private Curves() {}
 
-    static String name(Measure measure) {
+    public static String name(Measure measure) {
         return switch (measure) {
             case THROUGHPUT -> "Throughput";
             case RESPONSE -> "Response time";
@@ -29,16 +29,16 @@ final class Curves {
     }
 
     /** A lone subject is named in the title; several have a legend. */
-    static String title(Measure measure, List<String> subjects) {
+    public static String title(Measure measure, List<String> subjects) {
         return name(measure) + (subjects.size() == 1 ? " of " + subjects.get(0) : "");
     }
 
-    static Axis.Quantity axis(Measure measure) {
+    public static Axis.Quantity axis(Measure measure) {
         Axis.Quantity axis = Axis.of(name(measure), Units.of(measure));
         return measure == Measure.UTILIZATION ? axis.upTo(1) : axis;
     }
 
-    static <T> Layer.Series series(
+    public static <T> Layer.Series series(
             String name, Layer.Style style, List<T> values, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
         return new Layer.Series(
                 name,
@@ -49,7 +49,8 @@ final class Curves {
     }
 
     /** A level line for each limit on this measure of these subjects. */
-    static List<Layer.Level> limits(List<Limit> limits, Measure measure, List<String> subjects, Solution solution) {
+    public static List<Layer.Level> limits(
+            List<Limit> limits, Measure measure, List<String> subjects, Solution solution) {
         return limits.stream()
                 .filter(limit -> limit.measure() == measure
                         && limit.appliesTo(solution)
@@ -61,7 +62,7 @@ final class Curves {
     }
 
     /** The tightest proven bounds on a class's throughput or response time, the lower first; none on any other measure. */
-    static <T> List<Layer.Series> bounds(
+    public static <T> List<Layer.Series> bounds(
             Measure measure, String name, List<T> values, ToDoubleFunction<T> x, Function<T, Bounds> bounds) {
         if (measure != Measure.THROUGHPUT && measure != Measure.RESPONSE) {
             return List.of();

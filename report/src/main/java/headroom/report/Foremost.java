@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Picks the few classes and centers that a plot has room for. */
-final class Foremost {
+public final class Foremost {
     /** More lines than this cannot be told apart. */
-    static final int LINES = 5;
+    public static final int LINES = 5;
 
-    static final int BARS = 12;
+    public static final int BARS = 12;
 
     /** The most plots of one measure. */
-    static final int PLOTS = 3;
+    public static final int PLOTS = 3;
 
     /** A curve that is this many times lower than another lies flat on the axis beside it. */
     private static final double SCALES_APART = 15;
@@ -34,7 +34,7 @@ final class Foremost {
     private Foremost() {}
 
     /** The heaviest, in the order in which they were given. */
-    static <T> List<T> of(Collection<T> all, int most, ToDoubleFunction<T> weight) {
+    public static <T> List<T> of(Collection<T> all, int most, ToDoubleFunction<T> weight) {
         List<T> given = List.copyOf(all);
         double[] weights = given.stream().mapToDouble(weight).toArray();
         return IntStream.range(0, given.size())
@@ -47,7 +47,7 @@ final class Foremost {
     }
 
     /** The classes that have a limit, and then those that use most of some center. */
-    static List<String> classes(Model model, Solution solution, List<Limit> limits, int most) {
+    public static List<String> classes(Model model, Solution solution, List<Limit> limits, int most) {
         Set<String> limited = limited(limits, solution, false);
         List<String> running = Stream.concat(model.classes().stream().map(CustomerClass::name), limited.stream())
                 .distinct()
@@ -57,7 +57,7 @@ final class Foremost {
     }
 
     /** The centers that have a limit, and then the busiest. */
-    static List<String> centers(Solution solution, List<Limit> limits, int most) {
+    public static List<String> centers(Solution solution, List<Limit> limits, int most) {
         Set<String> limited = limited(limits, solution, true);
         List<String> used = solution.centers().keySet().stream()
                 .filter(name -> solution.utilization(name) > 0)
@@ -66,7 +66,7 @@ final class Foremost {
     }
 
     /** Groups whose sizes are near enough to share an axis, the smallest first. */
-    static <T> List<List<T>> byScale(List<T> all, ToDoubleFunction<T> size) {
+    public static <T> List<List<T>> byScale(List<T> all, ToDoubleFunction<T> size) {
         List<List<T>> groups = new ArrayList<>();
         for (List<T> rest = all; !rest.isEmpty(); ) {
             double least =
@@ -79,7 +79,7 @@ final class Foremost {
     }
 
     /** At most so many, evenly spaced, with the first and the last. */
-    static <T> List<T> spaced(List<T> all, int most) {
+    public static <T> List<T> spaced(List<T> all, int most) {
         return all.size() <= most
                 ? all
                 : IntStream.range(0, most)
@@ -88,7 +88,7 @@ final class Foremost {
     }
 
     /** A sentence with a space before it, or nothing if all are shown. */
-    static String note(int shown, int all, String plural) {
+    public static String note(int shown, int all, String plural) {
         return shown < all ? " Of " + Figures.count(all) + " " + plural + ", these " + shown + " matter most." : "";
     }
 
@@ -99,7 +99,7 @@ final class Foremost {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    static double heaviestUse(Solution solution, String name) {
+    public static double heaviestUse(Solution solution, String name) {
         return solution.centers().values().stream()
                 .flatMap(center -> Stream.ofNullable(center.classes().get(name)))
                 .mapToDouble(Solution.Share::utilization)

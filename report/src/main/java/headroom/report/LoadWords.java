@@ -15,32 +15,32 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** Loads and limits, as the reports on capacity and on forecasts write them. */
-final class LoadWords {
+public final class LoadWords {
     private LoadWords() {}
 
-    static OptionalDouble population(CustomerClass one) {
+    public static OptionalDouble population(CustomerClass one) {
         return one.intensity() instanceof Intensity.Closed closed
                 ? OptionalDouble.of(closed.population())
                 : OptionalDouble.empty();
     }
 
-    static OptionalDouble rate(CustomerClass one) {
+    public static OptionalDouble rate(CustomerClass one) {
         return one.intensity() instanceof Intensity.Open open
                 ? OptionalDouble.of(open.arrivalRate())
                 : OptionalDouble.empty();
     }
 
     /** A class's population or arrival rate. */
-    static double load(CustomerClass one) {
+    public static double load(CustomerClass one) {
         return one.intensity().amount();
     }
 
-    static Cell cell(CustomerClass one, double load) {
+    public static Cell cell(CustomerClass one, double load) {
         return rate(one).isPresent() ? Unit.RATE.like(load(one), load) : Unit.PLAIN.of(load);
     }
 
     /** The classes' populations or rates together, times a factor; blank if they have none. */
-    static Cell sum(Model model, Function<CustomerClass, OptionalDouble> amount, double factor, Unit unit) {
+    public static Cell sum(Model model, Function<CustomerClass, OptionalDouble> amount, double factor, Unit unit) {
         double sum = model.classes().stream()
                 .flatMapToDouble(one -> amount.apply(one).stream())
                 .sum();
@@ -48,7 +48,7 @@ final class LoadWords {
     }
 
     /** All the model's load times a factor, or between two: "118 to 131 users and 4.20/s to 4.66/s of arrivals". */
-    static String total(Model model, double... factors) {
+    public static String total(Model model, double... factors) {
         List<String> parts = new ArrayList<>();
         for (boolean thinking : List.of(true, false)) {
             double population = model.classes().stream()
@@ -73,22 +73,22 @@ final class LoadWords {
     }
 
     /** Such as "the response of browse". */
-    static String name(Limit limit, Solution solution) {
+    public static String name(Limit limit, Solution solution) {
         return "the " + limit.measure().word() + " of " + limit.subjectIn(solution);
     }
 
     /** Such as "the response of browse is 212 ms against 200 ms". */
-    static String against(Limit limit, Solution solution) {
+    public static String against(Limit limit, Solution solution) {
         return name(limit, solution) + " is " + value(limit, solution).display() + " against "
                 + Units.of(limit.measure()).of(limit.bound()).display();
     }
 
-    static Cell value(Limit limit, Solution solution) {
+    public static Cell value(Limit limit, Solution solution) {
         return Units.of(limit.measure()).like(limit.bound(), limit.value(solution));
     }
 
     /** A sentence with a space before it, or nothing. */
-    static String order(List<Capacity.Fill> fullest) {
+    public static String order(List<Capacity.Fill> fullest) {
         return fullest.isEmpty()
                 ? ""
                 : " First to give out is " + fullest.get(0).name()

@@ -5,10 +5,10 @@ import headroom.report.compare.Measure;
 import headroom.report.document.Unit;
 
 /** The unit of each thing that reports show. */
-final class Units {
+public final class Units {
     private Units() {}
 
-    static Unit of(Measure measure) {
+    public static Unit of(Measure measure) {
         return switch (measure) {
             case THROUGHPUT -> Unit.RATE;
             case RESPONSE, WAIT, P50, P90, P95, P99 -> Unit.SECONDS;
@@ -17,7 +17,7 @@ final class Units {
         };
     }
 
-    static Unit of(Parameter.Kind parameter) {
+    public static Unit of(Parameter.Kind parameter) {
         return switch (parameter) {
             case RATE -> Unit.RATE;
             case THINK, DEMAND, SEEK, LATENCY, TRANSFER, CONTENTION, SWAP, FAULT, LIFETIME -> Unit.SECONDS;

@@ -1,4 +1,4 @@
-/** Turns results into documents. */
+/** The cards, curves and words that the reports in the packages below share. */
 @NullMarked
 package headroom.report;
 

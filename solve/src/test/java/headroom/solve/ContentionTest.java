@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import headroom.solve.bounds.Bounds;
+import headroom.solve.contention.AbortReduction;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
-import headroom.solve.reduction.AbortReduction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package headroom.bench.percentiles;
 
-import headroom.bench.Median;
+import headroom.bench.speed.Median;
 import headroom.solve.Percentiles;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;

@@ -1,7 +1,7 @@
 package headroom.bench.projection;
 
-import headroom.bench.Median;
 import headroom.bench.projection.Plant.Work;
+import headroom.bench.speed.Median;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package headroom.bench.projection;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import headroom.bench.Median;
+import headroom.bench.speed.Median;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package headroom.bench.projection;
 
-import headroom.bench.Median;
 import headroom.bench.projection.Interval.Traffic;
 import headroom.bench.projection.Plant.Station;
 import headroom.bench.projection.Plant.Work;
+import headroom.bench.speed.Median;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package headroom.bench.projection;
 
-import headroom.bench.Median;
 import headroom.bench.projection.Trial.Flaw;
+import headroom.bench.speed.Median;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

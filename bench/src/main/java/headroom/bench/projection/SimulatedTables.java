@@ -1,9 +1,9 @@
 package headroom.bench.projection;
 
-import headroom.bench.Median;
 import headroom.bench.projection.Trial.Flaw;
 import headroom.bench.projection.Trial.Kind;
 import headroom.bench.projection.Trial.Mix;
+import headroom.bench.speed.Median;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;

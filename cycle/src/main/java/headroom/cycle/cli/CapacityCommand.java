@@ -3,8 +3,8 @@ package headroom.cycle.cli;
 import headroom.cycle.Cycle;
 import headroom.cycle.plan.CapacitySearch;
 import headroom.cycle.plan.LoadProfiles;
-import headroom.report.CapacityReport;
 import headroom.report.compare.Capacity;
+import headroom.report.plan.CapacityReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

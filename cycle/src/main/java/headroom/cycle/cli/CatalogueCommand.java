@@ -3,7 +3,7 @@ package headroom.cycle.cli;
 import headroom.cycle.study.Catalogue;
 import headroom.cycle.study.Studies;
 import headroom.cycle.study.Study;
-import headroom.report.CatalogueReport;
+import headroom.report.plan.CatalogueReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

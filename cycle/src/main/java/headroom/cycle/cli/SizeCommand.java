@@ -2,11 +2,11 @@ package headroom.cycle.cli;
 
 import headroom.cycle.Cycle;
 import headroom.cycle.plan.SizingSearch;
-import headroom.cycle.study.ChangeFiles;
+import headroom.cycle.scenario.ChangeFiles;
 import headroom.cycle.study.OptionKeys;
 import headroom.cycle.study.PricedOption;
-import headroom.report.SizingReport;
 import headroom.report.compare.Sizing;
+import headroom.report.plan.SizingReport;
 import headroom.solve.model.ModelException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package headroom.cycle.cli;
 
+import headroom.cycle.scenario.ChangeFiles;
+import headroom.cycle.scenario.ChangeKeys;
 import headroom.cycle.study.Calibration;
-import headroom.cycle.study.ChangeFiles;
-import headroom.cycle.study.ChangeKeys;
 import headroom.cycle.study.Scenario;
 import headroom.cycle.study.Sources;
 import headroom.cycle.study.Studies;

@@ -1,11 +1,11 @@
 package headroom.cycle.cli;
 
 import headroom.cycle.plan.SweepRun;
-import headroom.cycle.study.ChangeFiles;
-import headroom.cycle.study.Variation;
+import headroom.cycle.scenario.ChangeFiles;
+import headroom.cycle.scenario.Variation;
 import headroom.parameterize.setup.Mention;
-import headroom.report.SweepReport;
 import headroom.report.compare.Sweep;
+import headroom.report.plan.SweepReport;
 import headroom.solve.model.ModelException;
 import java.util.ArrayList;
 import java.util.List;

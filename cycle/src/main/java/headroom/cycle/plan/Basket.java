@@ -1,8 +1,8 @@
 package headroom.cycle.plan;
 
+import headroom.cycle.scenario.Variation;
 import headroom.cycle.study.PricedOption;
 import headroom.cycle.study.PricedOption.Choice;
-import headroom.cycle.study.Variation;
 import headroom.parameterize.Figures;
 import headroom.parameterize.change.Change;
 import java.math.BigDecimal;

@@ -3,7 +3,7 @@ package headroom.cycle.plan;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
-import headroom.parameterize.change.LoadChange;
+import headroom.parameterize.change.workload.LoadChange;
 import headroom.parameterize.setup.Mention;
 import headroom.report.compare.Capacity;
 import headroom.solve.Solution;

@@ -4,7 +4,7 @@ import headroom.parameterize.Baseline;
 import headroom.parameterize.Intensities;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.Draft;
-import headroom.parameterize.change.LoadChange;
+import headroom.parameterize.change.workload.LoadChange;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.system.MeasuredClass;
 import headroom.parameterize.system.Window;

@@ -1,6 +1,6 @@
 package headroom.cycle.plan;
 
-import headroom.cycle.study.Variation;
+import headroom.cycle.scenario.Variation;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.Figures;
 import headroom.parameterize.change.Attempt;

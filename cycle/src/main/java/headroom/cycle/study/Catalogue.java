@@ -1,5 +1,6 @@
 package headroom.cycle.study;
 
+import headroom.cycle.scenario.ChangeFiles;
 import headroom.ingest.Exports;
 import headroom.parameterize.change.DeviceType;
 import headroom.parameterize.setup.Mention;
@@ -74,13 +75,13 @@ public record Catalogue(List<DeviceType> own) {
         return all;
     }
 
-    DeviceType get(Node name) {
+    public DeviceType get(Node name) {
         List<DeviceType> types = types();
         List<String> names = types.stream().map(DeviceType::name).toList();
         return types.get(names.indexOf(SetupKeys.mention(name).resolve("device", "`headroom catalogue` lists", names)));
     }
 
-    static double operationTime(Node time) {
+    public static double operationTime(Node time) {
         return positive(time, time.duration());
     }
 

@@ -1,5 +1,8 @@
 package headroom.cycle.study;
 
+import headroom.cycle.scenario.ChangeFiles;
+import headroom.cycle.scenario.ChangeKeys;
+import headroom.cycle.scenario.Variation;
 import headroom.cycle.study.PricedOption.Choice;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.setup.Mention;

@@ -24,7 +24,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /** The keys of a study file that say how to model the measurements. */
-final class SetupKeys {
+public final class SetupKeys {
     private SetupKeys() {}
 
     static Setup read(Node root) {
@@ -57,7 +57,7 @@ final class SetupKeys {
     }
 
     /** The stated server counts by resource, which a reader needs to turn busy time into utilization. */
-    static Map<String, Integer> servers(Setup setup) {
+    public static Map<String, Integer> servers(Setup setup) {
         Map<String, Integer> servers = new LinkedHashMap<>();
         for (Setup.CenterSpec center : setup.centers()) {
             if (center.from().size() < 2) {
@@ -84,18 +84,18 @@ final class SetupKeys {
         return texts;
     }
 
-    static Mention mention(Node node) {
+    public static Mention mention(Node node) {
         return new Mention(node.text(), node.where());
     }
 
-    static List<Mention> mentions(Node parent, String key) {
+    public static List<Mention> mentions(Node parent, String key) {
         return parent.find(key).stream()
                 .flatMap(list -> list.items().stream())
                 .map(SetupKeys::mention)
                 .toList();
     }
 
-    static OptionalInt servers(Node parent) {
+    public static OptionalInt servers(Node parent) {
         Optional<Node> node = parent.find("servers");
         if (node.filter(value -> value.integer() < 1).isPresent()) {
             throw node.get().error("a center needs at least one server.");
@@ -224,7 +224,7 @@ final class SetupKeys {
                 node.find("into").map(SetupKeys::mention).orElse(usualName)));
     }
 
-    static <E extends Enum<E>> E choice(Mention word, E[] choices) {
+    public static <E extends Enum<E>> E choice(Mention word, E[] choices) {
         List<String> words = Arrays.stream(choices)
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();

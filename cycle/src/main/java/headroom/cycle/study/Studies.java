@@ -37,7 +37,7 @@ public final class Studies {
     }
 
     /** Opens a study for its system alone, so that two studies may name each other in their scenarios. */
-    static Study system(Path input, boolean allowRemote) {
+    public static Study system(Path input, boolean allowRemote) {
         return open(List.of(input), allowRemote, StudyFile::withoutScenarios);
     }
 
@@ -70,7 +70,7 @@ public final class Studies {
     }
 
     /** A model file in any of its formats. */
-    static Study.Modelled model(Path file) {
+    public static Study.Modelled model(Path file) {
         String text = Exports.text(file);
         if (isJmva(file, text)) {
             Jmva.Contents contents = Jmva.read(file.toString(), text);

@@ -1,5 +1,7 @@
 package headroom.cycle.study;
 
+import headroom.cycle.scenario.ChangeFiles;
+import headroom.cycle.scenario.ChangeKeys;
 import headroom.ingest.DateOrder;
 import headroom.ingest.ReadOptions;
 import headroom.parameterize.change.Change;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import headroom.ingest.Exports;
 import headroom.parameterize.Baseline;
-import headroom.report.CycleReport;
+import headroom.report.cycle.CycleReport;
 import headroom.solve.Solvers;
 import java.io.File;
 import java.io.IOException;

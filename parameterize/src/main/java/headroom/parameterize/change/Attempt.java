@@ -1,5 +1,6 @@
 package headroom.parameterize.change;
 
+import headroom.parameterize.change.workload.ThroughputTargets;
 import headroom.solve.model.ModelException;
 import java.util.List;
 

@@ -4,6 +4,8 @@ import headroom.ingest.Measurements;
 import headroom.ingest.Resource;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.Laws;
+import headroom.parameterize.change.workload.Consolidation;
+import headroom.parameterize.change.workload.LoadChange;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.parameterize.system.MeasuredCenter;

@@ -23,15 +23,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What changes to classes share: finding them by name, and keeping the rest of a model in step with them. */
-final class Classes {
+public final class Classes {
     private Classes() {}
 
     /** The class of this name, or every class for {@code all}. */
-    static List<CustomerClass> reached(Mention target, Model model) {
+    public static List<CustomerClass> reached(Mention target, Model model) {
         return isAll(target, names(model)) ? model.classes() : List.of(named(target, model));
     }
 
-    static CustomerClass named(Mention target, Model model) {
+    public static CustomerClass named(Mention target, Model model) {
         List<String> names = names(model);
         if (target.among(names).isEmpty()) {
             ownerOf(target, model).ifPresent(owner -> {
@@ -43,14 +43,14 @@ final class Classes {
     }
 
     /** The class whose mix has a kind of request of this name. */
-    static Optional<CustomerClass> ownerOf(Mention kind, Model model) {
+    public static Optional<CustomerClass> ownerOf(Mention kind, Model model) {
         return model.classes().stream()
                 .filter(one -> kind.among(one.mix().keySet()).isPresent())
                 .findFirst();
     }
 
     /** As {@link #reached}, but a kind in a mix may be named too, and stands as a class with no customers. */
-    static List<CustomerClass> orKind(Mention target, Model model) {
+    public static List<CustomerClass> orKind(Mention target, Model model) {
         return ownerOf(target, model)
                 .filter(any -> target.among(names(model)).isEmpty())
                 .map(owner -> List.of(
@@ -58,33 +58,33 @@ final class Classes {
                 .orElseGet(() -> reached(target, model));
     }
 
-    static boolean isAll(Mention target, Collection<String> names) {
+    public static boolean isAll(Mention target, Collection<String> names) {
         return target.text().equalsIgnoreCase("all") && target.among(names).isEmpty();
     }
 
-    static boolean means(Mention target, CustomerClass one) {
+    public static boolean means(Mention target, CustomerClass one) {
         return target.text().equalsIgnoreCase("all") || target.text().equalsIgnoreCase(one.name());
     }
 
-    static List<String> names(Model model) {
+    public static List<String> names(Model model) {
         return model.classes().stream().map(CustomerClass::name).toList();
     }
 
     /** The names of all classes and kinds, which share one set of names. */
-    static List<String> taken(Model model) {
+    public static List<String> taken(Model model) {
         return model.classes().stream()
                 .flatMap(one -> Stream.concat(Stream.of(one.name()), one.mix().keySet().stream()))
                 .toList();
     }
 
-    static void requireFree(Mention name, Model model) {
+    public static void requireFree(Mention name, Model model) {
         if (name.text().equalsIgnoreCase("all") || taken(model).stream().anyMatch(name.text()::equalsIgnoreCase)) {
             throw name.error("the name \"" + name.text() + "\" is taken. Choose another.");
         }
     }
 
     /** An MPL history keeps its shape at the new mean level, unless the class becomes open and so has none. */
-    static Model withIntensity(Model model, CustomerClass before, Intensity after) {
+    public static Model withIntensity(Model model, CustomerClass before, Intensity after) {
         List<Period> periods = withLevels(model, levels -> {
             if (before.intensity() instanceof Intensity.Closed old && after instanceof Intensity.Closed now) {
                 levels.computeIfPresent(
@@ -107,7 +107,7 @@ final class Classes {
     }
 
     /** The MPL history with each period's levels edited; none if no class has a level left. */
-    static List<Period> withLevels(Model model, Consumer<Map<String, Double>> edit) {
+    public static List<Period> withLevels(Model model, Consumer<Map<String, Double>> edit) {
         List<Period> periods = model.periods().stream()
                 .map(period -> {
                     Map<String, Double> levels = new LinkedHashMap<>(period.populations());
@@ -118,21 +118,21 @@ final class Classes {
         return periods.stream().allMatch(period -> period.populations().isEmpty()) ? List.of() : periods;
     }
 
-    static Center withDemands(Center center, Consumer<Map<String, Double>> edit) {
+    public static Center withDemands(Center center, Consumer<Map<String, Double>> edit) {
         Map<String, Double> demands = new LinkedHashMap<>(center.demands());
         edit.accept(demands);
         return center.withDemands(demands);
     }
 
     /** The class under other names for itself and its kinds. */
-    static CustomerClass renamed(CustomerClass one, UnaryOperator<String> name) {
+    public static CustomerClass renamed(CustomerClass one, UnaryOperator<String> name) {
         Map<String, Double> mix = new LinkedHashMap<>();
         one.mix().forEach((kind, share) -> mix.put(name.apply(kind), share));
         return one.withName(name.apply(one.name())).withMix(mix);
     }
 
     /** The center with the work of these kinds alone, under other names. */
-    static Center workOf(List<String> kinds, UnaryOperator<String> name, Center center) {
+    public static Center workOf(List<String> kinds, UnaryOperator<String> name, Center center) {
         UnaryOperator<Map<String, Double>> renamed = figures -> {
             Map<String, Double> kept = new LinkedHashMap<>();
             kinds.stream().filter(figures::containsKey).forEach(kind -> kept.put(name.apply(kind), figures.get(kind)));
@@ -146,7 +146,7 @@ final class Classes {
     }
 
     /** A model's own refusal, at the place of the change that led to it. */
-    static Model checked(Mention place, Supplier<Model> model) {
+    public static Model checked(Mention place, Supplier<Model> model) {
         try {
             return model.get();
         } catch (ModelException refused) {
@@ -154,7 +154,7 @@ final class Classes {
         }
     }
 
-    static String words(Intensity intensity) {
+    public static String words(Intensity intensity) {
         if (intensity instanceof Intensity.Closed closed) {
             boolean one = closed.population() == 1;
             return Figures.count(closed.population())
@@ -166,7 +166,7 @@ final class Classes {
     }
 
     /** The model's spans, with a class's locks and aborts given to these classes in its place. */
-    static List<Span> spansWith(Model model, String old, List<String> heirs) {
+    public static List<Span> spansWith(Model model, String old, List<String> heirs) {
         return model.spans().stream()
                 .<Span>flatMap(span -> span instanceof Contention contention
                         ? contention.renamed(one -> one.equals(old) ? heirs : List.of(one)).stream()

@@ -11,30 +11,30 @@ import java.util.Optional;
  * @param replicaOf the center that it is a further replica of
  * @param isNew whether the changed system's exports can have it only under its own name, and not under its origins'
  */
-record Device(
+public record Device(
         Pace pace, Optional<Scaling> scaling, Optional<DeviceType> type, Optional<String> replicaOf, boolean isNew) {
-    static Device of(Pace pace) {
+    public static Device of(Pace pace) {
         return new Device(pace, Optional.empty(), Optional.empty(), Optional.empty(), false);
     }
 
-    Device withPace(Pace changed) {
+    public Device withPace(Pace changed) {
         return new Device(changed, scaling, type, replicaOf, isNew);
     }
 
-    Device withScaling(Scaling changed) {
+    public Device withScaling(Scaling changed) {
         return new Device(pace, Optional.of(changed), type, replicaOf, isNew);
     }
 
-    Device withType(DeviceType changed) {
+    public Device withType(DeviceType changed) {
         return new Device(pace, scaling, Optional.of(changed), replicaOf, isNew);
     }
 
     /** A new device like this one. */
-    Device copy(Optional<String> asReplicaOf) {
+    public Device copy(Optional<String> asReplicaOf) {
         return new Device(pace, scaling, type, asReplicaOf, true);
     }
 
-    double efficiency() {
+    public double efficiency() {
         return scaling.map(Scaling::efficiency).orElse(1.0);
     }
 }

@@ -31,7 +31,7 @@ public record DeviceType(
      * The times of a disk on I/O paths that is replaced by this one. A part that the entry does not state stays. An entry
      * without parts is so many times as fast in all.
      */
-    Disk.Times times(Disk.Times now, Optional<DeviceType> was, double speed) {
+    public Disk.Times times(Disk.Times now, Optional<DeviceType> was, double speed) {
         if (mechanics.equals(Mechanics.UNKNOWN)) {
             return now.faster(speed);
         }
@@ -47,7 +47,7 @@ public record DeviceType(
     }
 
     /** How many times as fast one of its servers is as one of the other's; empty if their figures do not compare. */
-    OptionalDouble speedOver(DeviceType other) {
+    public OptionalDouble speedOver(DeviceType other) {
         if (speed.isPresent()
                 && other.speed.isPresent()
                 && family.orElse("").equalsIgnoreCase(other.family.orElse(""))) {

@@ -11,16 +11,16 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What changes to domains share. */
-final class Domains {
+public final class Domains {
     private Domains() {}
 
-    static Domain named(Mention name, Model model) {
+    public static Domain named(Mention name, Model model) {
         List<String> names = model.domains().stream().map(Domain::name).toList();
         return model.domains().get(names.indexOf(name.resolve("domain", names)));
     }
 
     /** The classes that these names mean, each once. */
-    static List<String> members(List<Mention> names, Model model) {
+    public static List<String> members(List<Mention> names, Model model) {
         return names.stream()
                 .flatMap(name -> Classes.reached(name, model).stream())
                 .map(CustomerClass::name)
@@ -28,26 +28,26 @@ final class Domains {
                 .toList();
     }
 
-    static Domain with(Domain domain, String className) {
+    public static Domain with(Domain domain, String className) {
         return domain.withClasses(Stream.concat(domain.classes().stream(), Stream.of(className))
                 .distinct()
                 .toList());
     }
 
     /** The draft after a center has come to take so many times as long over its swaps, faults and quanta too. */
-    static Draft slowed(Draft draft, Center center, double times) {
+    public static Draft slowed(Draft draft, Center center, double times) {
         return draft.withModel(draft.model()
                 .withDomains(draft.model().domains().stream()
                         .map(domain -> domain.slowed(center.name(), times))
                         .toList()));
     }
 
-    static Domain ranked(Domain domain, List<String> priority) {
+    public static Domain ranked(Domain domain, List<String> priority) {
         return domain.withPriority(priority);
     }
 
     /** The domains after some classes have left those that pass the test. One that is left empty is gone. */
-    static List<Domain> without(List<String> classes, List<Domain> domains, Predicate<Domain> left) {
+    public static List<Domain> without(List<String> classes, List<Domain> domains, Predicate<Domain> left) {
         return domains.stream()
                 .map(domain -> left.test(domain)
                         ? domain.withClasses(domain.classes().stream()
@@ -59,7 +59,7 @@ final class Domains {
     }
 
     /** The end of a sentence that names the domains which are gone, if any is. */
-    static String emptied(List<Domain> before, List<Domain> after) {
+    public static String emptied(List<Domain> before, List<Domain> after) {
         List<String> gone = before.stream()
                 .map(Domain::name)
                 .filter(name -> after.stream().noneMatch(domain -> domain.name().equals(name)))
@@ -67,14 +67,14 @@ final class Domains {
         return gone.isEmpty() ? "" : ", which leaves no class in " + Figures.list(gone);
     }
 
-    static Draft replaced(Draft draft, Mention place, Domain changed, String words) {
+    public static Draft replaced(Draft draft, Mention place, Domain changed, String words) {
         List<Domain> domains = draft.model().domains().stream()
                 .map(domain -> domain.name().equals(changed.name()) ? changed : domain)
                 .toList();
         return draft.with(Classes.checked(place, () -> draft.model().withDomains(domains)), words);
     }
 
-    static String admission(List<String> priority) {
+    public static String admission(List<String> priority) {
         return priority.isEmpty() ? "first come first served" : "in the order " + String.join(", ", priority);
     }
 }

@@ -3,6 +3,7 @@ package headroom.parameterize.change;
 import headroom.ingest.Resource;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.Figures;
+import headroom.parameterize.change.workload.ThroughputTargets;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.solve.model.Center;
@@ -111,7 +112,7 @@ public record Draft(
     }
 
     /** Notes that the work of some centers has gone to others. */
-    Draft bequeathing(List<Center> from, List<Center> to) {
+    public Draft bequeathing(List<Center> from, List<Center> to) {
         List<String> gone = from.stream().map(Center::name).toList();
         Map<String, List<String>> all = new HashMap<>(heirs);
         gone.forEach(name -> all.merge(
@@ -144,14 +145,14 @@ public record Draft(
     }
 
     /** With what another draft knows of a center that has come from it. */
-    Draft bringing(Center center, Draft other, Center theirs) {
+    public Draft bringing(Center center, Draft other, Center theirs) {
         Map<String, Drift> all = new HashMap<>(drifts);
         all.compute(center.name(), (name, stale) -> other.driftAt(theirs.name()).orElse(null));
         return new Draft(model, covers, origins, heirs, all, devices, overheads, changes)
                 .withDevice(center, other.device(theirs).copy(Optional.empty()));
     }
 
-    Draft withOverheads(Overheads changed) {
+    public Draft withOverheads(Overheads changed) {
         return new Draft(model, covers, origins, heirs, drifts, devices, changed, changes);
     }
 
@@ -163,7 +164,7 @@ public record Draft(
     }
 
     /** The centers that a change to this name reaches, with their replicas. */
-    List<Center> centers(Mention name) {
+    public List<Center> centers(Mention name) {
         Set<String> own =
                 model.centers().stream().map(Center::name).collect(Collectors.toCollection(LinkedHashSet::new));
         Set<String> known = new LinkedHashSet<>(own);
@@ -176,12 +177,12 @@ public record Draft(
                 .toList();
     }
 
-    List<Center> centers(List<Mention> names) {
+    public List<Center> centers(List<Mention> names) {
         return names.stream().flatMap(name -> centers(name).stream()).distinct().toList();
     }
 
     /** Those of the centers that are no replica of another among them. */
-    List<Center> withoutReplicas(List<Center> centers) {
+    public List<Center> withoutReplicas(List<Center> centers) {
         List<String> names = centers.stream().map(Center::name).toList();
         return centers.stream()
                 .filter(center ->
@@ -190,7 +191,7 @@ public record Draft(
     }
 
     /** The one center of this name, for a change that cannot take several. */
-    Center center(Mention name) {
+    public Center center(Mention name) {
         List<Center> reached = centers(name);
         if (reached.size() > 1) {
             throw name.error(name.text() + " stands for " + names(reached) + ", but this change takes one center.");
@@ -198,15 +199,15 @@ public record Draft(
         return reached.get(0);
     }
 
-    static String names(List<Center> centers) {
+    public static String names(List<Center> centers) {
         return Figures.list(centers.stream().map(Center::name).toList());
     }
 
-    Device device(Center center) {
+    public Device device(Center center) {
         return devices.get(center.name());
     }
 
-    Draft withDevice(Center center, Device device) {
+    public Draft withDevice(Center center, Device device) {
         return new Draft(
                 model, covers, origins, heirs, drifts, devices.with(center.name(), device), overheads, changes);
     }
@@ -219,7 +220,7 @@ public record Draft(
     }
 
     /** Makes several changes, and reports them as one. */
-    Draft reportedAs(String words, UnaryOperator<Draft> steps) {
+    public Draft reportedAs(String words, UnaryOperator<Draft> steps) {
         Draft done = steps.apply(this);
         return new Draft(
                         done.model,
@@ -233,7 +234,7 @@ public record Draft(
                 .with(done.model, words);
     }
 
-    Draft with(Model changed, String words) {
+    public Draft with(Model changed, String words) {
         return new Draft(
                 changed,
                 covers,
@@ -245,7 +246,7 @@ public record Draft(
                 Stream.concat(changes.stream(), Stream.of(words)).toList());
     }
 
-    Draft withEach(List<Center> reached, UnaryOperator<Center> change, String words) {
+    public Draft withEach(List<Center> reached, UnaryOperator<Center> change, String words) {
         return with(
                 model.withCenters(model.centers().stream()
                         .map(center -> reached.contains(center) ? change.apply(center) : center)
@@ -254,7 +255,7 @@ public record Draft(
     }
 
     /** These centers in the place of those of the same names, which is no change to report. */
-    Draft withCenters(List<Center> changed) {
+    public Draft withCenters(List<Center> changed) {
         Map<String, Center> byName = changed.stream().collect(Collectors.toMap(Center::name, center -> center));
         return withModel(model.withCenters(model.centers().stream()
                 .map(center -> byName.getOrDefault(center.name(), center))

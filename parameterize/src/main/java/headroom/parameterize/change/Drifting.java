@@ -1,6 +1,7 @@
 package headroom.parameterize.change;
 
 import headroom.parameterize.QuickSolver;
+import headroom.parameterize.change.hardware.SpeedChange;
 import headroom.solve.Solution;
 import headroom.solve.model.Center;
 import headroom.solve.model.Model;

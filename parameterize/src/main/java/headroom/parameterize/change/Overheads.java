@@ -55,40 +55,40 @@ public record Overheads(Map<String, Map<String, Part>> parts) {
     }
 
     /** The names under which a center's parts are kept: its origins, or its own if it has none. */
-    static List<String> keys(Draft draft, Center center) {
+    public static List<String> keys(Draft draft, Center center) {
         List<String> origins = draft.originsOf(center.name());
         return origins.isEmpty() ? List.of(center.name()) : origins;
     }
 
     /** The fraction of a kind's demand that is overhead, at a center that does the work of these. */
-    double share(List<String> origins, String kind) {
+    public double share(List<String> origins, String kind) {
         Part all = origins.stream()
                 .flatMap(origin -> Stream.ofNullable(at(origin).get(kind)))
                 .reduce(new Part(0, 0), Part::plus);
         return all.overhead() > 0 ? all.overhead() / (all.own() + all.overhead()) : 0;
     }
 
-    Overheads scaled(Collection<String> origins, double factor) {
+    public Overheads scaled(Collection<String> origins, double factor) {
         return edited(
                 origins, byKind -> byKind.replaceAll((kind, part) -> new Part(part.own(), part.overhead() * factor)));
     }
 
     /** With what is known of a center elsewhere, whose work these now do under other names. */
-    Overheads adding(Overheads other, String center, UnaryOperator<String> renamed, List<String> origins) {
+    public Overheads adding(Overheads other, String center, UnaryOperator<String> renamed, List<String> origins) {
         return edited(
                 origins,
                 byKind ->
                         other.at(center).forEach((kind, part) -> byKind.merge(renamed.apply(kind), part, Part::plus)));
     }
 
-    Overheads copying(List<String> kinds, UnaryOperator<String> renamed) {
+    public Overheads copying(List<String> kinds, UnaryOperator<String> renamed) {
         return edited(
                 parts.keySet(),
                 byKind -> kinds.forEach(kind -> Optional.ofNullable(byKind.get(kind))
                         .ifPresent(part -> byKind.put(renamed.apply(kind), part))));
     }
 
-    Overheads without(List<String> kinds) {
+    public Overheads without(List<String> kinds) {
         return edited(parts.keySet(), byKind -> kinds.forEach(byKind::remove));
     }
 

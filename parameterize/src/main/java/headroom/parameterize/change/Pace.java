@@ -9,20 +9,20 @@ import java.util.OptionalDouble;
  *
  * @param unit the center whose original time {@code times} is a multiple of; empty for seconds
  */
-record Pace(double times, Optional<String> unit) {
-    static Pace seconds(double seconds) {
+public record Pace(double times, Optional<String> unit) {
+    public static Pace seconds(double seconds) {
         return new Pace(seconds, Optional.empty());
     }
 
-    static Pace like(String center) {
+    public static Pace like(String center) {
         return new Pace(1, Optional.of(center));
     }
 
-    OptionalDouble inSeconds() {
+    public OptionalDouble inSeconds() {
         return unit.isEmpty() ? OptionalDouble.of(times) : OptionalDouble.empty();
     }
 
-    Pace slowed(double factor) {
+    public Pace slowed(double factor) {
         return new Pace(times * factor, unit);
     }
 }

@@ -3,17 +3,7 @@ package headroom.parameterize.change;
 import headroom.solve.model.CustomerClass;
 
 /** A change to the classes (section 13.2). */
-public sealed interface WorkloadChange extends Change
-        permits LoadChange,
-                ThroughputTargets,
-                TypeChange,
-                DemandChange,
-                MixChange,
-                PacingChange,
-                AddClass,
-                CopyClass,
-                RemoveClass,
-                Consolidation {
+public non-sealed interface WorkloadChange extends Change {
     /** Whether it states the class's population or rate, so that measurements of the changed system do not. */
     default boolean setsLoadOf(CustomerClass one) {
         return false;

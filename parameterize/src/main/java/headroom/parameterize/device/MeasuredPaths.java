@@ -4,7 +4,7 @@ import headroom.ingest.Resource;
 import headroom.parameterize.Figures;
 import headroom.parameterize.Parameter;
 import headroom.parameterize.QuickSolver;
-import headroom.parameterize.change.SpeedChange;
+import headroom.parameterize.change.hardware.SpeedChange;
 import headroom.parameterize.setup.DiskSpec;
 import headroom.parameterize.system.MeasuredSystem;
 import headroom.parameterize.system.Window;

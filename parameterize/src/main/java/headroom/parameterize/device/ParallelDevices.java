@@ -2,7 +2,7 @@ package headroom.parameterize.device;
 
 import headroom.parameterize.Figures;
 import headroom.parameterize.Parameter;
-import headroom.parameterize.change.SpeedChange;
+import headroom.parameterize.change.hardware.SpeedChange;
 import headroom.parameterize.range.Factor;
 import headroom.parameterize.system.Concurrency;
 import headroom.parameterize.system.Concurrency.Evidence;

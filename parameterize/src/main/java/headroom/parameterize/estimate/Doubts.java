@@ -1,7 +1,7 @@
 package headroom.parameterize.estimate;
 
 import headroom.parameterize.change.Draft;
-import headroom.parameterize.change.SpeedChange;
+import headroom.parameterize.change.hardware.SpeedChange;
 import headroom.parameterize.fit.Unknown;
 import headroom.parameterize.range.Factor;
 import headroom.parameterize.range.Factor.Use;

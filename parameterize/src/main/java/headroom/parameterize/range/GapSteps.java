@@ -6,7 +6,7 @@ import headroom.parameterize.QuickSolver;
 import headroom.parameterize.change.ChangedSystem;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
-import headroom.parameterize.change.SpeedChange;
+import headroom.parameterize.change.hardware.SpeedChange;
 import headroom.parameterize.system.MeasuredCenter;
 import headroom.parameterize.system.MeasuredClass;
 import headroom.parameterize.system.Window;

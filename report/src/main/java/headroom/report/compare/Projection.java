@@ -4,7 +4,7 @@ import headroom.parameterize.change.Change;
 import headroom.parameterize.change.ChangedSystem;
 import headroom.parameterize.change.Draft;
 import headroom.parameterize.change.Drifting;
-import headroom.parameterize.change.ThroughputTargets;
+import headroom.parameterize.change.workload.ThroughputTargets;
 import headroom.parameterize.range.Ensemble;
 import headroom.parameterize.range.GapSteps;
 import headroom.solve.LoadDistribution;

@@ -11,7 +11,7 @@ import headroom.solve.model.Preference;
 import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.MixReduction;
 import headroom.solve.reduction.StealReduction;
-import headroom.solve.reduction.Throttle;
+import headroom.solve.saturation.Throttle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -14,7 +14,7 @@ import headroom.solve.model.Service;
 import headroom.solve.mva.Speeds;
 import headroom.solve.mva.Station;
 import headroom.solve.priority.PriorityReduction;
-import headroom.solve.reduction.Throttle;
+import headroom.solve.saturation.Throttle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -13,7 +13,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.reduction.Results;
-import headroom.solve.reduction.SaturationReduction;
+import headroom.solve.saturation.SaturationReduction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -10,6 +10,7 @@ import headroom.solve.Solution.DomainResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Warning;
 import headroom.solve.model.Domain;
+import headroom.solve.saturation.SaturationReduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The average of one model's solutions at several populations, each weighted by the time spent there. */
-final class Mixture {
+public final class Mixture {
     private final List<Domain> limits;
     private final Map<String, FlowAverage> classes = new LinkedHashMap<>();
     private final Map<String, CenterSum> centers = new LinkedHashMap<>();
@@ -38,11 +39,11 @@ final class Mixture {
     private double cost;
     private int count;
 
-    Mixture(List<Domain> limits) {
+    public Mixture(List<Domain> limits) {
         this.limits = limits;
     }
 
-    void add(double weight, Solution solution) {
+    public void add(double weight, Solution solution) {
         seconds += weight;
         cost += solution.method().seconds();
         count++;
@@ -78,7 +79,7 @@ final class Mixture {
         return tightest.isEmpty() || saturation.factor() < tightest.get().factor();
     }
 
-    Solution solution() {
+    public Solution solution() {
         var confidence = new LinkedHashMap<String, Confidence>();
         responseWidths.forEach((name, response) -> {
             Double throughput = throughputWidths.get(name);

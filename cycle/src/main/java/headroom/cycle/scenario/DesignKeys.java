@@ -1,0 +1,89 @@
+package headroom.cycle.scenario;
+
+import headroom.cycle.study.SetupKeys;
+import headroom.cycle.study.Studies;
+import headroom.cycle.study.Study;
+import headroom.parameterize.change.Bracketed;
+import headroom.parameterize.change.Change;
+import headroom.parameterize.change.workload.AddClass;
+import headroom.parameterize.setup.Mention;
+import headroom.solve.file.Node;
+import headroom.solve.model.CustomerClass;
+import headroom.solve.software.Design;
+import headroom.solve.software.Design.Estimate;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads {@code add-design}: a proposed system's classes on the centers of one that exists. */
+final class DesignKeys {
+    private final ChangeEntry entry;
+    private final Study.Modelled proposed;
+    private final Design design;
+
+    private DesignKeys(ChangeEntry entry) {
+        this.entry = entry;
+        Path file = entry.files().resolve(entry.value());
+        if (!Files.isRegularFile(file)) {
+            throw entry.value()
+                    .error("there is no file \"" + entry.value().text() + "\". Name a model file with `software`.");
+        }
+        this.proposed = Studies.model(file);
+        this.design = proposed.design()
+                .orElseThrow(
+                        () -> entry.value().error("this model has no `software`. Add it with `consolidate` instead."));
+    }
+
+    static Change added(ChangeEntry entry) {
+        var keys = new DesignKeys(entry);
+        return new Bracketed(
+                entry.value().where(),
+                keys.classes(Estimate.AVERAGE),
+                List.of(keys.classes(Estimate.BEST), keys.classes(Estimate.WORST)),
+                "those demands may be anything from the design's best estimates to its worst");
+    }
+
+    private List<Change> classes(Estimate estimate) {
+        var model = design.in(proposed.model(), estimate);
+        if (!model.domains().isEmpty() || !model.spans().isEmpty()) {
+            throw entry.value()
+                    .error(
+                            "a design's domains, locks and paths cannot be added. Remove them, and name this system's under `domain`.");
+        }
+        Map<String, Node> onto = entry.node()
+                .find("onto")
+                .map(map -> map.only(
+                        model.centers().stream().map(center -> center.name()).toArray(String[]::new)))
+                .map(Node::fields)
+                .orElse(Map.of());
+        return model.classes().stream()
+                .<Change>map(one -> {
+                    Map<Mention, Double> demands = new LinkedHashMap<>();
+                    model.centers().stream()
+                            .filter(center -> center.demand(one.name()) > 0)
+                            .forEach(center -> demands.merge(
+                                    onto.entrySet().stream()
+                                            .filter(pair -> pair.getKey().equalsIgnoreCase(center.name()))
+                                            .map(pair -> SetupKeys.mention(pair.getValue()))
+                                            .findFirst()
+                                            .orElse(new Mention(
+                                                    center.name(), entry.value().where())),
+                                    center.demand(one.name()),
+                                    Double::sum));
+                    return new AddClass(
+                            name(one), one.intensity(), demands, SetupKeys.mentions(entry.node(), "domain"));
+                })
+                .toList();
+    }
+
+    private Mention name(CustomerClass one) {
+        if (!one.mix().isEmpty() || one.isPaced()) {
+            throw entry.value()
+                    .error(one.name()
+                            + " has a mix or is paced, which an added design cannot be. State it as plain classes.");
+        }
+        return new Mention(one.name(), entry.value().where());
+    }
+}
