@@ -3,11 +3,35 @@ package headroom.ingest;
 import java.util.List;
 import java.util.Map;
 
-/** The operational quantities of one event trace, over all of it (Denning and Buzen 1978). */
-public record Trace(String file, double seconds, List<Center> centers, List<Route> routes) {
+/**
+ * The operational quantities of one event trace, over all of it (Denning and Buzen 1978).
+ *
+ * @param admissions the places that turned out to be queues for admission, and are not among the centers
+ * @param routingInhomogeneity the largest share of a class's moves from one center that went to a busy or an idle one
+ *     against their frequencies
+ */
+public record Trace(
+        String file,
+        double seconds,
+        List<Center> centers,
+        List<Route> routes,
+        List<Admission> admissions,
+        double routingInhomogeneity) {
     public Trace {
         centers = List.copyOf(centers);
         routes = List.copyOf(routes);
+        admissions = List.copyOf(admissions);
+    }
+
+    public Trace(String file, double seconds, List<Center> centers, List<Route> routes) {
+        this(file, seconds, centers, routes, List.of(), 0);
+    }
+
+    /** A place at which these classes' requests wait while so many of them are in service. */
+    public record Admission(String name, List<String> classes, int limit) {
+        public Admission {
+            classes = List.copyOf(classes);
+        }
     }
 
     /** How a center was found to serve. */

@@ -5,6 +5,7 @@ import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Runs a solver on small problems with known answers, as Schwetman proposed in the Purdue report. */
 public final class Certification {
@@ -12,10 +13,25 @@ public final class Certification {
 
     private Certification() {}
 
-    /** A model, and the true result of each of its classes. */
-    public record Problem(String name, Model model, Map<String, ClassResult> answers) {
+    /**
+     * A model, and the true result of each of its classes.
+     *
+     * @param rounding the relative error that the answers themselves may have
+     */
+    public record Problem(String name, Model model, Map<String, ClassResult> answers, double rounding) {
         public Problem {
             answers = Map.copyOf(answers);
+        }
+
+        public Problem(String name, Model model, Map<String, ClassResult> answers) {
+            this(name, model, answers, ROUNDING);
+        }
+
+        /** The largest relative error in a class's throughput or response time. */
+        public double error(Solution solution) {
+            return answers.entrySet().stream()
+                    .mapToDouble(answer -> Certification.error(solution, answer.getKey(), answer.getValue()))
+                    .reduce(0, Math::max);
         }
     }
 
@@ -29,8 +45,19 @@ public final class Certification {
     /** What a solver made of one problem. The detail is its worst error, or its reason for refusing. */
     public record Outcome(String problem, Verdict verdict, String detail) {}
 
+    /** The basic problems, which are separable and try a method's arithmetic. */
     public static List<Problem> problems() {
         return KnownAnswers.all();
+    }
+
+    /** The basic problems, and those with published results, other disciplines, domains, a window or a lock. */
+    public static List<Problem> allProblems() {
+        return Stream.concat(problems().stream(), WiderAnswers.all().stream()).toList();
+    }
+
+    /** One outcome for each of the basic {@link #problems}. */
+    public static List<Outcome> run(Solver solver, double tolerance) {
+        return run(solver, problems(), tolerance);
     }
 
     /**
@@ -39,11 +66,11 @@ public final class Certification {
      * @param tolerance the relative error allowed in each throughput and response time. A solution that calls itself
      *     exact is allowed only rounding.
      */
-    public static List<Outcome> run(Solver solver, double tolerance) {
+    public static List<Outcome> run(Solver solver, List<Problem> problems, double tolerance) {
         if (!(tolerance >= 0 && tolerance < 1)) {
             throw new ModelException("a tolerance must lie between 0 and 1, such as 0.05, but is " + tolerance + ".");
         }
-        return problems().stream().map(one -> judge(solver, one, tolerance)).toList();
+        return problems.stream().map(one -> judge(solver, one, tolerance)).toList();
     }
 
     private static Outcome judge(Solver solver, Problem problem, double tolerance) {
@@ -53,10 +80,8 @@ public final class Certification {
         } catch (ModelException refusal) {
             return new Outcome(problem.name(), Verdict.REFUSED, String.valueOf(refusal.getMessage()));
         }
-        double worst = problem.answers().entrySet().stream()
-                .mapToDouble(answer -> error(solution, answer.getKey(), answer.getValue()))
-                .reduce(0, Math::max);
-        double allowed = solution.method().exact() ? ROUNDING : Math.max(ROUNDING, tolerance);
+        double worst = problem.error(solution);
+        double allowed = Math.max(problem.rounding(), solution.method().exact() ? 0 : tolerance);
         return new Outcome(
                 problem.name(),
                 worst <= allowed ? Verdict.PASSED : Verdict.FAILED,

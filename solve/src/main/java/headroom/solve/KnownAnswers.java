@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The certification problems. Every answer is a closed form, and uses no code of any solver. */
+/** The basic certification problems. Every answer is a closed form, and uses no code of any solver. */
 final class KnownAnswers {
     private KnownAnswers() {}
 

@@ -1,5 +1,6 @@
 package headroom.solve;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,19 +10,33 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CertificationTest {
+    /** The published approximations of domains treat admission by priority as if it preempted. */
     @Test
-    void everyMethodIsRightOrRefuses() {
+    void everyMethodIsRightOrRefusesButForTwoKnownMisses() {
         var failures = Solvers.methods().stream()
                 .flatMap(method -> outcomes(method).stream()
                         .filter(one -> one.verdict() == Verdict.FAILED)
-                        .map(one -> method + ": " + one))
+                        .map(one -> method + ": " + one.problem()))
                 .toList();
-        assertEquals(List.of(), failures);
+
+        assertEquals(List.of("book: admission by priority", "paper: admission by priority"), failures);
     }
 
     @Test
-    void theAutomaticChoiceRefusesNothing() {
-        assertTrue(Certification.run(Solvers.automatic(), 0).stream().allMatch(one -> one.verdict() == Verdict.PASSED));
+    void theAutomaticChoiceGetsEveryAnswerToItsRounding() {
+        assertThat(Certification.run(Solvers.automatic(), Certification.allProblems(), 0))
+                .allMatch(one -> one.verdict() == Verdict.PASSED);
+    }
+
+    @Test
+    void aSolverThatLeavesDomainsOutPassesOnlyTheBasicProblems() {
+        Solver careless = model -> Solvers.automatic().solve(model.withDomains(List.of()));
+
+        assertThat(Certification.run(careless, 0)).allMatch(one -> one.verdict() == Verdict.PASSED);
+        assertThat(Certification.run(careless, Certification.allProblems(), 0.1))
+                .filteredOn(one -> one.verdict() == Verdict.FAILED)
+                .extracting(Outcome::problem)
+                .contains("open domain", "full domain", "admission by priority", "stop and wait");
     }
 
     @Test
@@ -35,6 +50,7 @@ class CertificationTest {
     }
 
     private static List<Outcome> outcomes(String method) {
-        return Certification.run(Solvers.of(new SolveOptions(method, 1, false, 1, 0.05)), 0.1);
+        return Certification.run(
+                Solvers.of(new SolveOptions(method, 1, false, 1, 0.05)), Certification.allProblems(), 0.1);
     }
 }

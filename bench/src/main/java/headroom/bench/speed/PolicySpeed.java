@@ -4,51 +4,72 @@ import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
+import headroom.solve.model.Center;
 import headroom.solve.model.Model;
 import headroom.solve.simulation.HybridSimulation;
 import headroom.solve.simulation.Simulation;
-import headroom.solve.simulation.TargetMpls;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 
-/** The hybrid's speed-up over full simulation of one swapping policy, at equal precision. */
+/**
+ * The hybrid's speed-up over full simulation of {@code fixtures/resource-manager}, at equal precision. A full run pays for
+ * each visit and the hybrid for none, so the same demands are also cut into fewer visits and into more.
+ */
 public final class PolicySpeed {
+    private static final double PRECISION = 0.03;
     private static final int SEEDS = 3;
+
+    private record Timed(double seconds, double tso, double batch) {}
 
     private PolicySpeed() {}
 
-    public static void main(String[] args) {
-        Model model = ModelFile.read(Node.parse("model.yaml", """
-                classes: {tso: {population: 6, think: 8}, batch: {population: 3}}
-                centers: {cpu: {demand: {tso: 0.4, batch: 1}}, disk: {demand: {tso: 0.4, batch: 1}}}
-                domains: {memory: {classes: [tso, batch], limit: 3}}
-                """));
-        var policy = new TargetMpls(Map.of("tso", 3.0, "batch", 1.0), 1, 0.1);
-        double full = seconds("full", options -> new Simulation(options).solve(model, policy));
-        double hybrid = seconds("hybrid", options -> new HybridSimulation(options).solve(model, policy));
-        System.out.printf(Locale.ROOT, "The hybrid is %.1f times as fast.%n", full / hybrid);
-    }
-
-    /** Seed 0 warms the compiler, and is not timed. */
-    private static double seconds(String name, Function<SolveOptions, Solution> method) {
-        var threads = ManagementFactory.getThreadMXBean();
-        double total = 0;
-        for (int seed = 0; seed <= SEEDS; seed++) {
-            long start = threads.getCurrentThreadCpuTime();
-            Solution found = method.apply(new SolveOptions("auto", 1, false, seed, 0.02));
-            double seconds = (double) (threads.getCurrentThreadCpuTime() - start) / 1e9;
-            total += seed == 0 ? 0 : seconds;
+    public static void main(String[] args) throws IOException {
+        Path file = Path.of("fixtures/resource-manager/model.yaml");
+        Model stated = ModelFile.read(Node.parse(file.toString(), Files.readString(file)));
+        timed(options -> new Simulation(options).solve(stated), 1);
+        timed(options -> new HybridSimulation(options).solve(stated), SEEDS);
+        System.out.println(
+                "| Visits a request | Full | Hybrid | Speed-up | Response of tso | Of batch |\n|---|---|---|---|---|---|");
+        for (double times : List.of(0.25, 1.0, 4.0, 16.0)) {
+            Model model = stated.withCenters(
+                    stated.centers().stream().map(center -> cut(center, times)).toList());
+            Timed full = timed(options -> new Simulation(options).solve(model), SEEDS);
+            Timed hybrid = timed(options -> new HybridSimulation(options).solve(model), SEEDS);
             System.out.printf(
                     Locale.ROOT,
-                    "%s: tso %.3f s, batch %.3f s, in %.2f s of CPU (%s)%n",
-                    name,
-                    found.responseTime("tso"),
-                    found.responseTime("batch"),
-                    seconds,
-                    found.method().detail());
+                    "| ×%s | %.2f s | %.2f s | %.1f | %+.1f%% | %+.1f%% |%n",
+                    times < 1 ? times : String.valueOf((int) times),
+                    full.seconds,
+                    hybrid.seconds,
+                    full.seconds / hybrid.seconds,
+                    100 * (hybrid.tso / full.tso - 1),
+                    100 * (hybrid.batch / full.batch - 1));
         }
-        return total;
+    }
+
+    private static Center cut(Center center, double times) {
+        var visits = new LinkedHashMap<>(center.visits());
+        visits.replaceAll((kind, count) -> count * times);
+        return center.withServing(center.serving().withVisits(visits));
+    }
+
+    /** Means over the seeds. */
+    private static Timed timed(Function<SolveOptions, Solution> method, int seeds) {
+        var threads = ManagementFactory.getThreadMXBean();
+        long start = threads.getCurrentThreadCpuTime();
+        double tso = 0;
+        double batch = 0;
+        for (int seed = 1; seed <= seeds; seed++) {
+            Solution found = method.apply(new SolveOptions("auto", 1, false, seed, PRECISION));
+            tso += found.responseTime("tso") / seeds;
+            batch += found.responseTime("batch") / seeds;
+        }
+        return new Timed((double) (threads.getCurrentThreadCpuTime() - start) / 1e9 / seeds, tso, batch);
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import headroom.solve.Solution;
+import headroom.solve.SolveOptions;
 import headroom.solve.Solvers;
+import headroom.solve.Warning;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import headroom.solve.model.CustomerClass;
@@ -18,6 +20,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworksTest {
     private static Model model(String name) throws IOException {
@@ -46,6 +50,20 @@ class NetworksTest {
 
         assertThat(Solvers.automatic().solve(eager).throughput("messages"))
                 .isCloseTo(4 / (0.05 * (10 / 7.0 + 9 / 6.0 + 8 / 5.0 + 7 / 4.0)), withinPercentage(0.001));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hybrid", "simulation"})
+    void aSimulatedWindowHaltsItsSourceAsGlobalBalanceSays(String method) throws IOException {
+        Model model = model("window-flow-control");
+        Solution solved = Solvers.automatic().solve(model);
+        Solution simulated = Solvers.of(
+                        SolveOptions.defaults().withMethod(method).withPrecision(0.015))
+                .solve(model);
+
+        assertThat(simulated.throughput("messages")).isCloseTo(solved.throughput("messages"), withinPercentage(3));
+        assertThat(simulated.responseTime("messages")).isCloseTo(solved.responseTime("messages"), withinPercentage(3));
+        assertThat(simulated.warnings()).extracting(Warning::code).containsExactly("source-halted");
     }
 
     /** Two stations acquire every other slot, so each packet loses one. */

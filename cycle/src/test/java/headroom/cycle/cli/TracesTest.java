@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import headroom.ingest.Exports;
+import headroom.ingest.Notice;
 import headroom.ingest.ReadOptions;
 import headroom.parameterize.Baseline;
 import headroom.parameterize.setup.Setup;
+import headroom.solve.file.ModelFile;
+import headroom.solve.file.Node;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
@@ -24,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TracesTest {
     private static final String HEADER = "time,job,center,event\n";
@@ -185,6 +190,75 @@ class TracesTest {
         assertThat(center(found.model(), "wire").service()).isEqualTo(new Service.Delay());
         assertThat(found.system().measurements().notices())
                 .anyMatch(notice -> notice.code().equals("inhomogeneous"));
+    }
+
+    private static Model parsed(String yaml) {
+        return ModelFile.read(Node.parse("model.yaml", yaml));
+    }
+
+    private static List<String> notices(Baseline baseline) {
+        return baseline.system().measurements().notices().stream()
+                .map(Notice::message)
+                .toList();
+    }
+
+    @Test
+    void aSimulatedTraceGivesItsDomainBack() throws IOException {
+        Model stated = parsed("""
+                classes: {a: {population: 6, think: 2}, b: {population: 3, think: 3}, free: {rate: 1}}
+                centers: {cpu: {demand: {a: 0.2, b: 0.3, free: 0.1}}, disk: {demand: {a: 0.3, b: 0.2}}}
+                domains: {memory: {classes: [a, b], limit: 3}}
+                """);
+
+        Baseline found = through(stated, 80_000);
+
+        assertThat(found.model().domains()).singleElement().satisfies(domain -> {
+            assertThat(domain.limit()).isEqualTo(3);
+            assertThat(domain.classes()).containsExactlyInAnyOrder("a", "b");
+        });
+        assertThat(found.model().centers()).extracting(Center::name).containsExactlyInAnyOrder("cpu", "disk");
+        // About 900 requests of a: 15% is four standard errors.
+        assertThat(center(found.model(), "disk").demand("a")).isCloseTo(0.3, withinPercentage(15));
+        assertThat(notices(found)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"population: 2", "population: 3, think: 0.05", "rate: 4"})
+    void aFirstCenterThatIsOftenBusyIsNoQueueForAdmission(String load) throws IOException {
+        Model stated = parsed("classes: {a: {" + load + "}}\ncenters: {cpu: {demand: 0.2}, disk: {demand: 0.2}}");
+
+        assertThat(through(stated, 4_000).model().domains()).isEmpty();
+    }
+
+    @Test
+    void priorityAtACenterIsWarnedOf() throws IOException {
+        Model stated = parsed("""
+                classes: {high: {rate: 2}, low: {rate: 2}}
+                centers: {cpu: {demand: 0.2, priority: [high, low]}}
+                """);
+
+        assertThat(notices(through(stated, 4_000)))
+                .filteredOn(message -> message.contains("as under priority"))
+                .singleElement()
+                .asString()
+                .contains("\"low\" is served far less");
+    }
+
+    /** Requests of 1.5 s come each second, and every third one a little late. Each takes a server that is idle. */
+    @Test
+    void routingToWhicheverCenterIsIdleIsNotHomogeneous() throws IOException {
+        var rows = new StringBuilder(HEADER);
+        for (int job = 0; job < 300; job++) {
+            double arrives = job + (job % 3 == 0 ? 0.25 : 0);
+            rows.append(arrives + "," + job + ",web" + job % 2 + ",arrive\n");
+            rows.append((arrives + 1.5) + "," + job + ",web" + job % 2 + ",leave\n");
+        }
+
+        JsonNode result = Run.json("inspect", file(rows.toString()));
+
+        // Each server is busy at half the arrivals, and blind routing would send it a quarter of all moves then.
+        assertThat(result.at("/traces/0/routingInhomogeneity").asDouble()).isCloseTo(0.5, within(0.01));
+        assertThat(result.get("warnings").toString()).contains("load balancer");
     }
 
     private Baseline through(Model model, int rows) throws IOException {

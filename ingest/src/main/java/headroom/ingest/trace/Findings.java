@@ -74,9 +74,66 @@ final class Findings {
                 gaps("The jobs of " + load.name + " pause after every visit, so each visit counts as a request.");
             }
         }
-        List<Trace.Center> centers =
-                tally.stations.values().stream().map(this::center).toList();
-        reading.traced(new Trace(reading.export().name(), seconds, centers, routes));
+        List<Trace.Center> centers = new ArrayList<>();
+        List<Trace.Admission> admissions = new ArrayList<>();
+        for (Station station : tally.stations.values()) {
+            station.entrance
+                    .admission()
+                    .ifPresentOrElse(
+                            admission -> {
+                                admissions.add(admission);
+                                history(station);
+                            },
+                            () -> centers.add(center(station)));
+        }
+        reading.traced(new Trace(reading.export().name(), seconds, centers, routes, admissions, routing()));
+    }
+
+    private void history(Station queue) {
+        ToDoubleFunction<Tally.Slice> queued =
+                slice -> sum(load -> slice.at(queue).shares.row(load.index, n -> n));
+        ToDoubleFunction<Tally.Slice> ready = slice ->
+                sum(load -> queue.entrance.loads().contains(load) ? slice.loads.get(load.index, Tally.IN_PROGRESS) : 0);
+        fill(reading.history(queue.name).get(Reading.Level.QUEUED), queued);
+        fill(
+                reading.history(queue.name).get(Reading.Level.ACTIVE),
+                slice -> Math.max(0, ready.applyAsDouble(slice) - queued.applyAsDouble(slice)));
+    }
+
+    /** The worst departure from homogeneous routing. */
+    private double routing() {
+        double worst = 0;
+        for (Tally.Load load : tally.loads.values()) {
+            for (var fork : load.forks.entrySet()) {
+                Rates.Misfit misfit = fork.getValue().misfit();
+                worst = Math.max(worst, misfit.share());
+                if (misfit.matters()) {
+                    notice(
+                            "inhomogeneous",
+                            "where " + Names.quote(load.name) + " goes "
+                                    + (fork.getKey().isEmpty() ? "first" : "after " + Names.quote(fork.getKey()))
+                                    + " depends on which centers are busy, as behind a load balancer. A model routes blindly,"
+                                    + " and so has other queues. Group equal centers as one with several servers, in a study.");
+                }
+            }
+        }
+        return worst;
+    }
+
+    private void warnOfFavour(Station station, Rates rates) {
+        for (Tally.Load low : tally.loads.values()) {
+            tally.loads.values().stream()
+                    .filter(high -> rates.yields(low.index, high.index))
+                    .findFirst()
+                    .ifPresent(
+                            high -> notice(
+                                    "inhomogeneous",
+                                    Names.quote(low.name) + " is served far less at " + Names.quote(station.name)
+                                            + " while "
+                                            + Names.quote(high.name)
+                                            + " is there, as under priority. The center's utilization holds, but"
+                                            + " the first class's demand is too high and the second's too low. Trace each class alone."));
+        }
     }
 
     private void workload(Tally.Load load) {
@@ -128,6 +185,7 @@ final class Findings {
                 uses,
                 misfit.share());
         resource(station, rates, center);
+        warnOfFavour(station, rates);
         warn(center, misfit, sum(load -> rates.work(all, load.index)));
         return center;
     }

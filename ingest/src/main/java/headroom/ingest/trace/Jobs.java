@@ -197,13 +197,15 @@ final class Jobs {
             job.began = seen ? now : Double.NaN;
             job.load.begin(now);
         }
+        Station station = tally.station(center, line);
+        station.entrance.visit(job.load, job.from.isEmpty());
         if (!center.equals(TRANSIT)) {
             if (seen) {
-                job.load.route(job.from, center);
+                job.load.route(job.from, station);
             }
             job.from = center;
         }
-        job.visit = tally.station(center, line).arrive(job.load.index, now, seen, line);
+        job.visit = station.arrive(job.load.index, now, seen, line);
     }
 
     private void leave(Job job, long line) {
@@ -223,7 +225,7 @@ final class Jobs {
 
     private void complete(Job job) {
         if (job.inProgress) {
-            job.load.route(job.from, "");
+            job.load.route(job.from, null);
             tally.complete(job.load, now - job.began);
         }
         job.inProgress = false;

@@ -17,7 +17,7 @@ final class Rates {
     /** A departure from homogeneity matters if it is over this share of the completions, and is no chance. */
     static final double MATERIAL = 0.05;
 
-    private static final double DEVIATIONS = 4;
+    static final double DEVIATIONS = 4;
 
     /** The log likelihood by which a number of servers must beat one server, or no queueing. */
     private static final double BETTER = 4;
@@ -106,6 +106,20 @@ final class Rates {
         Misfit elsewhere = misfit(new double[] {crowded, (double) station.completions - crowded}, expected);
         Misfit own = byQueueLength(speeds);
         return new Misfit(Math.max(own.share, elsewhere.share), own.matters || elsewhere.matters);
+    }
+
+    /**
+     * Whether one class completes at under half its usual rate while another is present, beyond chance. Equal shares then
+     * give it service that the other had.
+     */
+    boolean yields(int workload, int other) {
+        Station.Meters together = station.beside.get(other);
+        if (together == null || workload == other || service == Service.IN_ORDER || service == Service.DELAY) {
+            return false;
+        }
+        double expected = rate(workload, speeds) * together.shares.row(workload, at(speeds));
+        double observed = together.departures.row(workload, n -> 1);
+        return observed < expected / 2 && expected - observed > DEVIATIONS * Math.sqrt(expected);
     }
 
     private double turns(int workload, int column) {

@@ -3,7 +3,9 @@ package headroom.ingest.trace;
 import headroom.ingest.text.Export;
 import headroom.ingest.text.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** The meters of one center. Its speeds are known only at the end, so they keep all that any of them would need. */
@@ -59,15 +61,24 @@ final class Station {
     /** The meters of the times when the other centers held more jobs than they had on average until then. */
     final Meters crowded = new Meters();
 
+    /** By class, the meters of the times when one of its jobs was present. */
+    final Map<Integer, Meters> beside = new HashMap<>();
+
     /** The times that visits spent first in line. */
     final Grid turns = new Grid();
 
     /** The whole times that visits took, in the first three of those columns. */
     final Grid stays = new Grid();
 
+    final Entrance entrance = new Entrance(this);
+
     Meters current = new Meters();
     long arrivals;
     long completions;
+
+    /** The visits that took any time. */
+    long waits;
+
     int peak;
 
     /** The furthest place in the order of arrival, from 1, from which a job left. */
@@ -99,10 +110,23 @@ final class Station {
             if (isCrowded) {
                 crowded.shares.add(workload, present, seconds * count / present);
             }
+            for (int other : counts.keySet()) {
+                if (other != workload) {
+                    beside(other).shares.add(workload, present, seconds * count / present);
+                }
+            }
         });
         for (int rank = 0; rank < Math.min(present, RANKS); rank++) {
             current.ranks.add(line.get(rank).workload, rank, seconds);
         }
+    }
+
+    int present() {
+        return line.size();
+    }
+
+    private Meters beside(int workload) {
+        return beside.computeIfAbsent(workload, unused -> new Meters());
     }
 
     Visit arrive(int workload, double now, boolean seen, long at) {
@@ -125,6 +149,12 @@ final class Station {
         if (isCrowded) {
             crowded.departures.add(visit.workload, line.size(), 1);
         }
+        for (int other : counts.keySet()) {
+            if (other != visit.workload) {
+                beside(other).departures.add(visit.workload, line.size(), 1);
+            }
+        }
+        waits += now > visit.since ? 1 : 0;
         peak = Math.max(peak, line.size());
         // The order in which those present at the start had come is not known.
         if (visit.seen) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A trace's sums over slices of time, which double in length so that their number stays bounded. */
 final class Tally {
@@ -27,6 +28,10 @@ final class Tally {
         final int index;
         final long line;
         final Map<List<String>, Long> routes = new LinkedHashMap<>();
+
+        /** By the center left; empty for the start. */
+        final Map<String, Fork> forks = new LinkedHashMap<>();
+
         boolean thinks;
 
         /** The instants at which one of its requests ended and another began. */
@@ -54,8 +59,14 @@ final class Tally {
             replaced += lastEnd == now ? 1 : 0;
         }
 
-        void route(String from, String to) {
-            routes.merge(List.of(from, to), 1L, Long::sum);
+        int inProgress() {
+            return inProgress;
+        }
+
+        /** The center is null at a request's end. */
+        void route(String from, @Nullable Station to) {
+            routes.merge(List.of(from, to == null ? "" : to.name), 1L, Long::sum);
+            forks.computeIfAbsent(from, unused -> new Fork()).take(to);
         }
     }
 
@@ -145,6 +156,7 @@ final class Tally {
         }
         for (Station station : stations.values()) {
             station.pass(seconds, everywhere);
+            station.entrance.pass(seconds);
         }
         now = to;
         current.end = to;

@@ -3,8 +3,8 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
-import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -165,12 +166,27 @@ public final class Classes {
         return "arrivals at " + Figures.rate(((Intensity.Open) intensity).arrivalRate());
     }
 
-    /** The model's spans, with a class's locks and aborts given to these classes in its place. */
-    public static List<Span> spansWith(Model model, String old, List<String> heirs) {
-        return model.spans().stream()
-                .<Span>flatMap(span -> span instanceof Contention contention
-                        ? contention.renamed(one -> one.equals(old) ? heirs : List.of(one)).stream()
-                        : Stream.of(span))
-                .toList();
+    /**
+     * The model with these parts, and with what else names a class (lifetimes, locks, aborts, targets) given to its heirs.
+     */
+    public static Model bequeathed(Mention place, Model model, Parts parts, String old, List<String> heirs) {
+        Function<String, List<String>> names = one -> one.equals(old) ? heirs : List.of(one);
+        return checked(
+                place,
+                () -> new Model(
+                        parts.classes(),
+                        parts.centers(),
+                        parts.periods(),
+                        parts.domains().stream()
+                                .map(domain -> domain.withMemory(domain.memory().renamed(names)))
+                                .toList(),
+                        model.submodels(),
+                        model.spans().stream()
+                                .<Span>flatMap(span -> span.renamed(names).stream())
+                                .toList()));
     }
+
+    /** What a change to the set of classes has made anew. */
+    public record Parts(
+            List<CustomerClass> classes, List<Center> centers, List<Period> periods, List<Domain> domains) {}
 }

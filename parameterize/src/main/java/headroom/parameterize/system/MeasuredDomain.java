@@ -2,9 +2,11 @@ package headroom.parameterize.system;
 
 import headroom.ingest.MplHistory;
 import headroom.ingest.Series;
+import headroom.ingest.Trace;
 import headroom.parameterize.setup.Mention;
 import headroom.parameterize.setup.Setup;
 import headroom.solve.model.Domain;
+import headroom.solve.model.ModelException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +45,28 @@ public record MeasuredDomain(Domain domain, String historyName) {
             }
         }
         return Optional.empty();
+    }
+
+    /** The queues for admission that traces show, each for the classes that hold its requests. */
+    static List<MeasuredDomain> traced(List<Trace> traces, List<MeasuredClass> classes) {
+        Map<String, MeasuredDomain> found = new LinkedHashMap<>();
+        traces.stream().flatMap(trace -> trace.admissions().stream()).forEach(admission -> {
+            List<String> members = classes.stream()
+                    .filter(one -> one.kinds().stream()
+                            .anyMatch(kind -> admission.classes().contains(kind.name())))
+                    .map(MeasuredClass::name)
+                    .toList();
+            if (members.isEmpty()) {
+                throw new ModelException(
+                        "the trace's queue " + admission.name() + " admits " + String.join(", ", admission.classes())
+                                + ", which the study's classes replace. State it under `domains`, with a limit of "
+                                + admission.limit() + ".");
+            }
+            found.putIfAbsent(
+                    admission.name(),
+                    new MeasuredDomain(new Domain(admission.name(), members, admission.limit()), admission.name()));
+        });
+        return List.copyOf(found.values());
     }
 
     static MeasuredDomain of(Setup.DomainSpec spec, List<MeasuredClass> classes, List<MeasuredCenter> centers) {

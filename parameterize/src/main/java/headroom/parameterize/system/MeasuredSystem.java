@@ -47,6 +47,9 @@ public record MeasuredSystem(
         List<MeasuredDomain> domains = new ArrayList<>(setup.domains().stream()
                 .map(spec -> MeasuredDomain.of(spec, classes, centers))
                 .toList());
+        if (domains.isEmpty()) {
+            domains.addAll(MeasuredDomain.traced(measurements.traces(), classes));
+        }
         if (domains.isEmpty() && setup.estimation().allows(Setup.Feature.HIDDEN_LIMIT)) {
             MeasuredDomain.shownBy(measurements.histories(), classes).ifPresent(shown -> {
                 domains.add(shown);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The operational quantities of an event trace. */
@@ -43,8 +44,10 @@ final class TraceReport {
         return List.of(
                 new Block.Heading("Trace " + trace.file()),
                 new Block.Paragraph("The trace departs from flow balance by " + worst(trace, Trace.Center::imbalance)
-                        + ", and from homogeneity by " + worst(trace, Trace.Center::inhomogeneity)
-                        + ". A short trace departs by chance; a warning says where it matters."),
+                        + ", and from homogeneity by " + worst(trace, Trace.Center::inhomogeneity) + " in service and "
+                        + Figures.percent(trace.routingInhomogeneity())
+                        + " in routing. A short trace departs by chance; a warning says where it matters."
+                        + trace.admissions().stream().map(TraceReport::sentence).collect(Collectors.joining())),
                 new TableBuilder<>("tracedCenters", trace.centers())
                         .text("center", Trace.Center::name)
                         .text("service", TraceReport::service)
@@ -75,11 +78,25 @@ final class TraceReport {
                         .build());
     }
 
+    private static String sentence(Trace.Admission queue) {
+        return " Requests of " + Figures.list(queue.classes()) + " wait at " + queue.name() + " only while "
+                + queue.limit() + " are in service, so it is a domain with that limit, and no center.";
+    }
+
     static Data data(Trace trace) {
         return Data.object()
                 .with("file", trace.file())
                 .with("seconds", trace.seconds())
                 .with("centers", Data.byName(trace.centers(), Trace.Center::name, one -> data(one, trace.seconds())))
+                .with(
+                        "domains",
+                        Data.byName(
+                                trace.admissions(),
+                                Trace.Admission::name,
+                                one -> Data.object()
+                                        .with("classes", one.classes())
+                                        .with("limit", one.limit())))
+                .with("routingInhomogeneity", trace.routingInhomogeneity())
                 .with(
                         "routing",
                         trace.routes().stream()

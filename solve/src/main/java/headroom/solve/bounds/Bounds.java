@@ -38,12 +38,7 @@ public record Bounds(Map<String, ClassBounds> classes) {
         var classes = new LinkedHashMap<String, ClassBounds>();
         for (CustomerClass bounded : model.classes()) {
             var throttle = new Throttle(withCertainLoad(plain, model.domains(), bounded.name()));
-            var route = Route.of(
-                    bounded,
-                    plain,
-                    model.domains().stream().map(Bounds::enRoute).toList(),
-                    throttle,
-                    periods);
+            var route = Route.of(bounded, plain, model.domains(), throttle, periods);
             classes.put(
                     bounded.name(),
                     bounded.intensity() instanceof Intensity.Closed closed
@@ -51,11 +46,6 @@ public record Bounds(Map<String, ClassBounds> classes) {
                             : OpenBounds.of(route, throttle.rate(bounded.name())));
         }
         return new Bounds(classes);
-    }
-
-    /** A window of W with pacing has up to 2W - 1 en route. */
-    private static Domain enRoute(Domain domain) {
-        return domain.pacing() ? domain.withLimit(2 * domain.limit() - 1) : domain;
     }
 
     /** A domain, a lock, aborts or a scheduler may hold its open classes back, so the bounded class cannot count on meeting their load. */

@@ -91,7 +91,7 @@ record Route(
         for (Domain domain : domains) {
             double held = shortest(className, model, domain.centers());
             if (domain.classes().contains(className) && held > 0) {
-                ceilings.add(new Ceiling(domain.name(), domain.limit() / held));
+                ceilings.add(new Ceiling(domain.name(), domain.places() / held));
             }
         }
         for (Contention.Lock lock :

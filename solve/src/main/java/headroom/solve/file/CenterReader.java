@@ -33,7 +33,10 @@ final class CenterReader {
     /** The kinds of request, and the classes that they pass through. */
     private final Set<String> served;
 
-    CenterReader(List<CustomerClass> classes, Routing routing) {
+    private final boolean swapsBetweenVisits;
+
+    CenterReader(List<CustomerClass> classes, Routing routing, boolean swapsBetweenVisits) {
+        this.swapsBetweenVisits = swapsBetweenVisits;
         this.classes = classes;
         this.routing = routing;
         classes.forEach(customers -> kinds.addAll(customers.kinds()));
@@ -79,11 +82,12 @@ final class CenterReader {
         return center.withServing(center.serving().withOwnTimes(needsOwnTimes(center)));
     }
 
-    /** Visits are kept where a result depends on them: if each waits its turn, or some requests make none. */
+    /** Visits are kept where a result depends on them: if each waits its turn, a manager swaps between them, or some requests make none. */
     private Serving serving(Node center, Map<String, Double> visits) {
         Preference preference = PreferenceKeys.read(center, classes);
         boolean inTurn = isFcfs(center) || (preference instanceof Preference.Priority priority && !priority.preempts());
-        visits.values().removeIf(count -> !inTurn && preference instanceof Preference.None && count >= 1);
+        boolean matter = inTurn || swapsBetweenVisits || !(preference instanceof Preference.None);
+        visits.values().removeIf(count -> !matter && count >= 1);
         Map<String, Double> cv = center.find("cv")
                 .map(stated -> {
                     checkNames(stated, kinds);

@@ -8,6 +8,7 @@ import headroom.solve.model.Intensity;
 import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
+import headroom.solve.model.ResourceManager;
 import headroom.solve.model.Scheduling;
 import headroom.solve.model.Service;
 import java.util.LinkedHashMap;
@@ -59,7 +60,11 @@ public final class ModelFile {
         root.put("classes", classes);
         root.put("centers", centers);
         var domains = new LinkedHashMap<String, Object>();
-        model.domains().forEach(domain -> domains.put(domain.name(), tree(domain)));
+        model.domains().forEach(domain -> {
+            Map<String, Object> fields = tree(domain);
+            model.span(ResourceManager.class).ifPresent(manager -> fields.put("manager", ManagerKeys.tree(manager)));
+            domains.put(domain.name(), fields);
+        });
         if (!domains.isEmpty()) {
             root.put("domains", domains);
         }

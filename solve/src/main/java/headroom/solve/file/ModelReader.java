@@ -43,7 +43,9 @@ final class ModelReader {
                 root.find("software").isPresent() ? SoftwareKeys.centers(root, stated) : someOf(root, "centers");
         var routing = new Routing(section(root, "routing"), stated, centerNodes.keySet());
         List<CustomerClass> classes = new Chains(stated, routing).merged();
-        var centerReader = new CenterReader(classes, routing);
+        boolean managed = section(root, "domains").values().stream()
+                .anyMatch(node -> node.find("manager").isPresent());
+        var centerReader = new CenterReader(classes, routing, managed);
         var centers = new ArrayList<Center>();
         var disks = new DiskKeys();
         centerNodes.forEach((name, node) ->
@@ -58,6 +60,13 @@ final class ModelReader {
         var spans = new ArrayList<Span>();
         disks.paths().ifPresent(spans::add);
         ContentionKeys.read(root).ifPresent(spans::add);
+        section(root, "domains")
+                .forEach((name, node) -> node.find("manager").ifPresent(manager -> {
+                    if (domains.size() > 1) {
+                        throw manager.error("a model with a manager can have no other domain. Remove the others.");
+                    }
+                    spans.add(ManagerKeys.read(name, manager));
+                }));
         try {
             return new Model(classes, centers, periods, domains, submodels, spans);
         } catch (ModelException misfit) {
@@ -119,7 +128,7 @@ final class ModelReader {
     }
 
     private static Domain domain(String name, Node node) {
-        node.only(MemoryKeys.beside("classes", "limit", "priority", "centers", "pacing"));
+        node.only(MemoryKeys.beside("classes", "limit", "priority", "centers", "pacing", "manager"));
         Memory memory = MemoryKeys.read(node);
         return new Domain(
                 name,

@@ -56,6 +56,7 @@ public record Contention(List<Lock> locks, List<Transaction> transactions, int i
     }
 
     /** With each class's part given to the classes that take its place. A lock that none takes is gone. */
+    @Override
     public Optional<Contention> renamed(Function<String, List<String>> heirs) {
         List<Lock> taken = locks.stream()
                 .map(lock -> new Lock(

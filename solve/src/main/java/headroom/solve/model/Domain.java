@@ -45,6 +45,19 @@ public record Domain(
         return centers.isEmpty() || centers.contains(center);
     }
 
+    /** Whether it guards the whole system, and has no rule of its own for admission or swapping. */
+    public boolean leavesAllToAPolicy() {
+        return centers.isEmpty()
+                && priority.isEmpty()
+                && !pacing
+                && memory.swapping().isEmpty();
+    }
+
+    /** The most customers inside at once. A window of W with pacing has up to 2W - 1 en route. */
+    public int places() {
+        return pacing ? 2 * limit - 1 : limit;
+    }
+
     /** A class's place in the order of admission: 0 is the highest. */
     public int rank(String className) {
         int listed = priority.indexOf(className);

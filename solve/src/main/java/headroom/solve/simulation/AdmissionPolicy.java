@@ -4,12 +4,17 @@ import java.util.List;
 
 /**
  * Decides who holds the places of a domain (Lazowska et al. 1984, section 15.6). It is asked after each arrival,
- * completion and finished swap, and at each tick of its own clock. One policy serves all the copies of a system in a
- * run, so it should keep no state.
+ * completion and finished swap, and at each tick of its own clock. A run can hold several copies of the system, so a
+ * policy that keeps state makes one of itself for each in {@link #start}.
  */
 @FunctionalInterface
 public interface AdmissionPolicy {
     void decide(Control domain);
+
+    /** The policy for one copy of the system, which has these meters. */
+    default AdmissionPolicy start(Meters meters) {
+        return this;
+    }
 
     /** The time between ticks; infinite for none. */
     default double tickSeconds() {
@@ -19,6 +24,13 @@ public interface AdmissionPolicy {
     /** How long a job that was swapped out holds its new place before it runs. It uses no center meanwhile. */
     default double swapSeconds() {
         return 0;
+    }
+
+    /** What a policy can measure of the centers. */
+    @FunctionalInterface
+    interface Meters {
+        /** The integral of the center's utilization since the run began. */
+        double busySeconds(String center);
     }
 
     /** A request in the domain or waiting for it. */

@@ -3,6 +3,7 @@ package headroom.solve.simulation;
 import headroom.solve.simulation.ResidentRates.SteadyState;
 import headroom.solve.simulation.Step.Leg;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,10 @@ final class AnalyticSubsystem extends Event implements Subsystem {
     private final List<ArrayList<Request>> residentsByLeg;
     private final Map<List<Integer>, Stay> stays = new LinkedHashMap<>();
     private final Map<Integer, Double> breaksByLeg = new LinkedHashMap<>();
+
+    /** By center; empty where no policy can ask. */
+    private final double[] busy;
+
     private Stay current;
     private double since;
 
@@ -49,6 +54,7 @@ final class AnalyticSubsystem extends Event implements Subsystem {
         this.clock = clock;
         residentsByLeg =
                 Stream.generate(ArrayList<Request>::new).limit(plan.legs.size()).toList();
+        busy = new double[plan.policy == null ? 0 : plan.model.centers().size()];
         current = lookUp();
     }
 
@@ -100,8 +106,15 @@ final class AnalyticSubsystem extends Event implements Subsystem {
     }
 
     @Override
+    public double busySeconds(int center) {
+        catchUp();
+        return busy[center];
+    }
+
+    @Override
     public void restart() {
         catchUp();
+        Arrays.fill(busy, 0);
         stays.values().forEach(stay -> stay.seconds = 0);
     }
 
@@ -124,7 +137,7 @@ final class AnalyticSubsystem extends Event implements Subsystem {
             int k = leg.centers().get(i);
             double residence = stay.state.residences[leg.index()][i];
             totals.area[leg.kind()][k] += completions * residence;
-            totals.held[leg.kind()][k] += completions * leg.demands().get(i);
+            totals.held[leg.kind()][k] += completions * stay.state.demands[leg.index()][i];
             totals.newcomerArea[leg.kind()][k] += stay.seconds * residence;
         }
     }
@@ -163,7 +176,11 @@ final class AnalyticSubsystem extends Event implements Subsystem {
     }
 
     private void catchUp() {
-        current.seconds += clock.now() - since;
+        double passed = clock.now() - since;
+        current.seconds += passed;
+        for (int k = 0; k < busy.length; k++) {
+            busy[k] += passed * current.state.utilizations[k];
+        }
         since = clock.now();
     }
 }

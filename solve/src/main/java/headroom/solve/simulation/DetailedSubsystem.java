@@ -72,6 +72,13 @@ final class DetailedSubsystem implements Subsystem {
     }
 
     @Override
+    public double busySeconds(int center) {
+        Speeds speeds = plan.speeds.get(center);
+        return stations.get(center).queue().integral(count -> count == 0 ? 0 : count * speeds.each(count))
+                / speeds.capacity();
+    }
+
+    @Override
     public void restart() {
         fabric.restart();
         stations.forEach(station -> station.queue().clear());

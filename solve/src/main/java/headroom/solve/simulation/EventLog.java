@@ -1,7 +1,9 @@
 package headroom.solve.simulation;
 
+import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.work.MemoryWork;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.IdentityHashMap;
@@ -58,6 +60,10 @@ public final class EventLog {
         write(request, plan.model.centers().get(center).name(), begins);
     }
 
+    void admission(Request request, int domain, boolean begins) {
+        write(request, plan.model.domains().get(domain).name(), begins);
+    }
+
     private void write(Request request, String center, boolean arrives) {
         if (clock.now() != last) {
             last = clock.now();
@@ -88,11 +94,20 @@ public final class EventLog {
             throw new ModelException("a trace is of one run, and fractional populations or periods take several."
                     + " Give each class a whole population, or leave out --trace.");
         }
-        if (!plan.model.domains().isEmpty()
+        if (!plan.model.domains().stream().allMatch(domain -> isSeen(domain, plan.model))
                 || !plan.model.spans().isEmpty()
+                || MemoryWork.isIn(plan.stated)
                 || plan.model.centers().stream().anyMatch(center -> center.background() > 0)) {
-            throw new ModelException("a trace holds only the classes' visits to centers, so it cannot show a domain,"
-                    + " background load or a resource held across centers. Remove them, or leave out --trace.");
+            throw new ModelException(
+                    "a trace holds only the classes' visits and their waits for admission, so it cannot"
+                            + " show background load, swapping, paging, a manager, a window, a resource held across centers, or a"
+                            + " domain that guards only some or has a center's name. Remove them, or leave out --trace.");
         }
+    }
+
+    private static boolean isSeen(Domain domain, Model model) {
+        return domain.centers().isEmpty()
+                && !domain.pacing()
+                && model.centers().stream().noneMatch(center -> center.name().equals(domain.name()));
     }
 }

@@ -5,7 +5,6 @@ import headroom.solve.model.Memory;
 import headroom.solve.model.work.MemoryWork;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 
 /**
  * Who is in one domain's memory. A customer who has finished stays there until its place is needed, and those who think are
@@ -108,15 +107,15 @@ final class Frames {
     }
 
     /** What a request's swaps and faults would ask of the center if the memory stayed as it is now. */
-    double demand(Kind kind, int center, boolean wasOut, ToIntFunction<Kind> inProgress) {
+    double demand(Kind kind, int center, boolean wasOut, Replica replica) {
         double seconds = 0;
         if (isMember[kind.owner()]) {
             seconds += swapService[center] * ((wasOut ? 1 : 0) + (allReady > limit ? quanta[kind.index()] : 0));
         }
         if (faultService[center] > 0) {
-            int inMemory = Math.min(allReady, limit);
+            int inMemory = replica.gate(domain).inService();
             for (Kind guest : guests) {
-                inMemory += inProgress.applyAsInt(guest);
+                inMemory += replica.inProgress(guest);
             }
             if (faultsFor[kind.index()] != inMemory) {
                 CustomerClass owner = plan.model.classes().get(kind.owner());

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Admission to a domain: by rank, first come first served within a rank, and without preemption. */
-sealed class Gate permits PolicyGate {
+sealed class Gate permits PolicyGate, WindowGate {
     private final Clock clock;
     private final int limit;
     private final int[] rankByKind;
@@ -19,7 +19,7 @@ sealed class Gate permits PolicyGate {
 
     Gate(Plan plan, Domain domain, Clock clock) {
         this.clock = clock;
-        limit = domain.limit();
+        limit = domain.places();
         rankByKind =
                 plan.kinds.stream().mapToInt(kind -> rank(plan, domain, kind)).toArray();
         queueByRank = Stream.generate(ArrayDeque<Request>::new)
@@ -34,6 +34,16 @@ sealed class Gate permits PolicyGate {
         int listed =
                 domain.priority().indexOf(plan.model.classes().get(kind.owner()).name());
         return listed < 0 ? domain.priority().size() : listed;
+    }
+
+    /** Whether the class's source is halted, and so makes no request. */
+    boolean halts(int owner) {
+        return false;
+    }
+
+    /** Those admitted who use the centers. */
+    int inService() {
+        return inside;
     }
 
     /** Whether the request is admitted at once. If not, it is told to proceed when its turn comes. */

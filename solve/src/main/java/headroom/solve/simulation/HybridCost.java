@@ -88,7 +88,7 @@ final class HybridCost {
         Stream<Bound> held = IntStream.range(0, plan.model.domains().size())
                 .filter(d -> before.contains(new Step.Enter(d)) && !before.contains(new Step.Leave(d)))
                 .mapToObj(plan.model.domains()::get)
-                .map(domain -> new Bound(domain.name(), true, domain.limit()));
+                .map(domain -> new Bound(domain.name(), true, domain.places()));
         return held.reduce(own, (one, other) -> other.most() < one.most() ? other : one);
     }
 }

@@ -37,7 +37,7 @@ final class MemoryStay {
     double scale(int center) {
         double demand = plan.stated.centers().get(center).demand(kind.name());
         for (int m = 0; m < wasOut.length; m++) {
-            demand += memories.get(m).demand(kind, center, wasOut[m], replica::inProgress);
+            demand += memories.get(m).demand(kind, center, wasOut[m], replica);
         }
         return demand / plan.model.centers().get(center).demand(kind.name());
     }

@@ -7,12 +7,14 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.ResourceManager;
 import headroom.solve.model.Scheduling;
 import headroom.solve.model.work.MemoryWork;
 import headroom.solve.simulation.Step.Leg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,13 +55,16 @@ final class Plan {
         this(stated, keepsDiary, null);
     }
 
-    Plan(Model stated, boolean keepsDiary, @Nullable AdmissionPolicy policy) {
+    Plan(Model stated, boolean keepsDiary, @Nullable AdmissionPolicy given) {
+        Optional<ResourceManager> manager = stated.span(ResourceManager.class);
+        if (given != null && manager.isPresent()) {
+            throw new ModelException("the model's domain has a manager, and cannot take a second policy. Remove one.");
+        }
+        policy = manager.<AdmissionPolicy>map(
+                        one -> new ManagerPolicy(one, stated.domains().get(0)))
+                .orElse(given);
         if (policy != null) {
             PolicyGate.check(stated);
-        }
-        this.policy = policy;
-        if (stated.hasWindow()) {
-            throw new ModelException("the simulations do not model a window with pacing. Use the analytic methods.");
         }
         this.stated = stated;
         model = Fabric.byOperation(MemoryWork.whenFull(stated), stated);

@@ -1,15 +1,14 @@
 package headroom.solve.simulation;
 
+import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 
 /** A gate that a policy works, and that holds it to the rules. Time spent swapping in counts as waiting. */
 final class PolicyGate extends Gate implements AdmissionPolicy.Control {
@@ -18,13 +17,18 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
     private final Clock clock;
     private final Subsystem subsystem;
     private final AdmissionPolicy policy;
-    private final Set<Ticket> queue = new LinkedHashSet<>();
-    private final Map<Request, Ticket> holders = new LinkedHashMap<>();
+    private final List<Ticket> queue = new ArrayList<>();
+    private final List<Ticket> holders = new ArrayList<>();
+    /** By center, the busy seconds that the subsystem has forgotten. */
+    private final double[] busyEarlier;
+
     private int leaving;
+    private int swappingIn;
 
     /** As an event, it is the start of a stay. */
     private final class Ticket extends Event implements AdmissionPolicy.Job {
         final Request request;
+        final String className;
         Runnable resume;
         boolean running;
         boolean swapped;
@@ -33,11 +37,13 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
 
         Ticket(Request request) {
             this.request = request;
+            className = plan.model.classes().get(request.kind.owner()).name();
             resume = request::proceed;
         }
 
         @Override
         void occur() {
+            swappingIn--;
             start();
             decide();
         }
@@ -51,7 +57,7 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
 
         @Override
         public String className() {
-            return plan.model.classes().get(request.kind.owner()).name();
+            return className;
         }
 
         @Override
@@ -65,13 +71,14 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
         }
     }
 
-    PolicyGate(Plan plan, Domain domain, Clock clock, Subsystem subsystem, AdmissionPolicy policy) {
+    PolicyGate(Plan plan, Domain domain, Clock clock, Subsystem subsystem, AdmissionPolicy given) {
         super(plan, domain, clock);
         this.plan = plan;
         this.domain = domain;
         this.clock = clock;
         this.subsystem = subsystem;
-        this.policy = policy;
+        busyEarlier = new double[plan.model.centers().size()];
+        policy = given.start(this::busySeconds);
         if (!(policy.tickSeconds() > 0 && policy.swapSeconds() >= 0 && Double.isFinite(policy.swapSeconds()))) {
             throw broken("needs a time between ticks above 0, and a finite swap time of 0 or more");
         }
@@ -81,13 +88,32 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
     /** A job must have one leg to be taken out of, and nothing else may decide its admission or its swapping. */
     static void check(Model model) {
         if (model.domains().size() != 1
-                || model.domains().stream()
-                        .anyMatch(one -> !one.centers().isEmpty()
-                                || !one.priority().isEmpty()
-                                || one.memory().hasOverhead())) {
-            throw new ModelException("a policy needs a model with exactly one domain, which has no centers, priority,"
-                    + " swapping or paging of its own.");
+                || !model.domains().get(0).leavesAllToAPolicy()
+                || model.span(Contention.class).isPresent()) {
+            throw new ModelException(
+                    "a policy needs a model without locks or aborts, and with exactly one domain, which has"
+                            + " no centers, priority, pacing or swapping of its own.");
         }
+    }
+
+    private double busySeconds(String center) {
+        List<String> names = plan.model.centers().stream().map(Center::name).toList();
+        int k = names.indexOf(center);
+        if (k < 0) {
+            throw broken("asked for the center " + Names.quoted(center) + ", which the model does not have");
+        }
+        return busyEarlier[k] + subsystem.busySeconds(k);
+    }
+
+    @Override
+    void restart() {
+        super.restart();
+        Arrays.setAll(busyEarlier, k -> busyEarlier[k] + subsystem.busySeconds(k));
+    }
+
+    @Override
+    int inService() {
+        return holders.size() - swappingIn;
     }
 
     @Override
@@ -116,12 +142,12 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
 
     @Override
     public List<AdmissionPolicy.Job> resident() {
-        return List.copyOf(holders.values());
+        return copy(holders);
     }
 
     @Override
     public List<AdmissionPolicy.Job> waiting() {
-        return List.copyOf(queue);
+        return copy(queue);
     }
 
     @Override
@@ -137,9 +163,10 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
         if (freePlaces() == 0) {
             throw broken("admitted a job beyond the limit of " + domain.limit() + ". Check freePlaces() first");
         }
-        holders.put(ticket.request, ticket);
+        holders.add(ticket);
         addAdmitted(ticket.request, 1);
         if (ticket.swapped) {
+            swappingIn++;
             clock.after(policy.swapSeconds(), ticket);
         } else {
             ticket.start();
@@ -148,7 +175,7 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
 
     @Override
     public void swapOut(AdmissionPolicy.Job job) {
-        if (!(job instanceof Ticket ticket) || !holders.containsValue(ticket) || ticket.stay() == 0) {
+        if (!(job instanceof Ticket ticket) || !holders.contains(ticket) || ticket.stay() == 0) {
             throw broken("swapped out a job that was not running. Check that its stay() is above 0");
         }
         ticket.earlier = ticket.service();
@@ -164,8 +191,16 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
         });
     }
 
+    private static List<AdmissionPolicy.Job> copy(List<Ticket> tickets) {
+        return tickets.isEmpty() ? List.of() : new ArrayList<>(tickets);
+    }
+
     private void release(Request request) {
-        leaving -= Objects.requireNonNull(holders.remove(request)).running ? 0 : 1;
+        int place = 0;
+        while (!holders.get(place).request.equals(request)) {
+            place++;
+        }
+        leaving -= holders.remove(place).running ? 0 : 1;
         addAdmitted(request, -1);
     }
 

@@ -1,6 +1,7 @@
 package headroom.solve.simulation;
 
 import headroom.solve.model.Contention;
+import headroom.solve.model.Domain;
 import headroom.solve.model.work.MemoryWork;
 import java.util.Arrays;
 import java.util.List;
@@ -34,11 +35,7 @@ final class Replica {
                 .orElse(null);
         weight = stratum.weight();
         diary = plan.keepsDiary ? new Diary(plan, clock.now()) : null;
-        gates = plan.model.domains().stream()
-                .map(domain -> plan.policy == null
-                        ? new Gate(plan, domain, clock)
-                        : new PolicyGate(plan, domain, clock, subsystem, plan.policy))
-                .toArray(Gate[]::new);
+        gates = plan.model.domains().stream().map(this::gate).toArray(Gate[]::new);
         memories = MemoryWork.of(plan.stated).stream()
                 .map(work -> new Frames(plan, work, stratum, clock))
                 .toList();
@@ -52,14 +49,27 @@ final class Replica {
         inProgress = Stream.generate(Level::new).limit(plan.kinds.size()).toArray(Level[]::new);
         completions = new long[plan.kinds.size()];
         plan.classes().forEach(owner -> {
-            clock.atRate(
-                    plan.arrivalRate(owner),
-                    plan.cv(owner),
-                    () -> nextRequest(owner).occur());
+            clock.atRate(plan.arrivalRate(owner), plan.cv(owner), () -> arrive(owner));
             for (long i = 0; i < stratum.populations().get(owner); i++) {
                 clock.after(clock.firstGap(plan.thinkTime(owner), plan.cv(owner)), nextRequest(owner));
             }
         });
+    }
+
+    private Gate gate(Domain domain) {
+        if (plan.policy != null) {
+            return new PolicyGate(plan, domain, clock, subsystem, plan.policy);
+        }
+        return domain.pacing() ? new WindowGate(plan, clock) : new Gate(plan, domain, clock);
+    }
+
+    private void arrive(int owner) {
+        for (Gate gate : gates) {
+            if (gate.halts(owner)) {
+                return;
+            }
+        }
+        nextRequest(owner).occur();
     }
 
     /** Runs for its share of the time, so that plain sums over the replicas are weighted as the strata are. */
@@ -165,6 +175,12 @@ final class Replica {
     void logThinking(Request request, boolean begins) {
         if (clock.log != null) {
             clock.log.think(request, begins);
+        }
+    }
+
+    void logAdmission(Request request, int domain, boolean begins) {
+        if (clock.log != null) {
+            clock.log.admission(request, domain, begins);
         }
     }
 }

@@ -45,6 +45,9 @@ final class Request extends Event {
 
     /** Takes steps until one of them takes time. Whoever holds the request then calls this again. */
     void proceed() {
+        if (nextStep > 0 && kind.steps().get(nextStep - 1) instanceof Step.Enter waited) {
+            replica.logAdmission(this, waited.domain(), false);
+        }
         while (hasNextStep()) {
             Step step = kind.steps().get(nextStep++);
             if (step instanceof Step.Leg leg) {
@@ -56,9 +59,12 @@ final class Request extends Event {
             }
             if (step instanceof Step.Leave leave) {
                 replica.gate(leave.domain()).leave(this);
-            } else if (step instanceof Step.Enter enter
-                    && !replica.gate(enter.domain()).enter(this)) {
-                return;
+            } else if (step instanceof Step.Enter enter) {
+                replica.logAdmission(this, enter.domain(), true);
+                if (!replica.gate(enter.domain()).enter(this)) {
+                    return;
+                }
+                replica.logAdmission(this, enter.domain(), false);
             }
         }
         replica.complete(kind, began);

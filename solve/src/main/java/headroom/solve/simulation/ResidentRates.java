@@ -11,16 +11,17 @@ import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
+import headroom.solve.model.work.MemoryWork;
 import headroom.solve.mva.Separable;
 import headroom.solve.reduction.BackgroundReduction;
 import headroom.solve.reduction.StealReduction;
 import headroom.solve.simulation.Step.Leg;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The centers' steady state with given residents, each leg being a batch class, solved once for each such vector. */
@@ -45,10 +46,12 @@ final class ResidentRates {
         /** By leg, and by position among its centers. */
         final double[][] residences;
 
+        final double[][] demands;
+        final double[] utilizations;
         final double[] queues;
         final double[][] distributions;
 
-        private SteadyState(Plan plan, Solution solution) {
+        private SteadyState(Plan plan, Model solved, Solution solution) {
             List<CenterResult> centers = plan.model.centers().stream()
                     .map(center -> Objects.requireNonNull(solution.centers().get(center.name())))
                     .toList();
@@ -63,6 +66,13 @@ final class ResidentRates {
                             .mapToDouble(Share::residence)
                             .toArray())
                     .toArray(double[][]::new);
+            demands = plan.legs.stream()
+                    .map(leg -> leg.centers().stream()
+                            .mapToDouble(k -> solved.centers().get(k).demand(name(leg)))
+                            .toArray())
+                    .toArray(double[][]::new);
+            utilizations =
+                    centers.stream().mapToDouble(CenterResult::utilization).toArray();
             queues = centers.stream().mapToDouble(CenterResult::queue).toArray();
             distributions = centers.stream()
                     .map(center -> center.distribution().stream()
@@ -75,19 +85,18 @@ final class ResidentRates {
     ResidentRates(Plan plan, SolveOptions options) {
         this.plan = plan;
         solver = new StealReduction(new BackgroundReduction(Separable.solver(options)));
-        centers = IntStream.range(0, plan.model.centers().size())
-                .mapToObj(this::withLegDemands)
-                .toList();
+        centers = withLegDemands(plan.model);
     }
 
     /** The effort is charged for a vector that is new. */
     SteadyState at(List<Integer> residents, Effort effort) {
         return known.computeIfAbsent(residents, unused -> {
-            Solution solution = solver.solve(model(residents));
+            Model model = model(residents);
+            Solution solution = solver.solve(model);
             effort.spend((long) (seconds(solution) / Effort.EVENT_SECONDS));
             methods.merge(solution.method().name(), solution.method(), ResidentRates::joined);
             solution.warnings().forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
-            return new SteadyState(plan, solution);
+            return new SteadyState(plan, model, solution);
         });
     }
 
@@ -125,18 +134,37 @@ final class ResidentRates {
         List<CustomerClass> classes = plan.legs.stream()
                 .map(leg -> new CustomerClass(name(leg), new Intensity.Closed(residents.get(leg.index()), 0)))
                 .toList();
-        return new Model(classes, centers);
+        boolean pages = plan.policy != null && MemoryWork.isIn(plan.stated);
+        return new Model(classes, pages ? withLegDemands(paging(residents)) : centers);
     }
 
-    private Center withLegDemands(int center) {
-        var demands = new LinkedHashMap<String, Double>();
+    /** A policy moves the MPL, and the page faults follow it. Its model has one domain, and so one leg to a kind. */
+    private Model paging(List<Integer> residents) {
+        MemoryWork work = MemoryWork.of(plan.stated).get(0);
+        int inMemory = 0;
         for (Leg leg : plan.legs) {
-            int stop = leg.centers().indexOf(center);
-            if (stop >= 0) {
-                demands.put(name(leg), leg.demands().get(stop));
-            }
+            CustomerClass owner =
+                    plan.stated.classes().get(plan.kinds.get(leg.kind()).owner());
+            inMemory +=
+                    work.members().contains(owner) || work.guests().contains(owner) ? residents.get(leg.index()) : 0;
         }
-        return plan.model.centers().get(center).withDemands(demands);
+        int sharing = inMemory;
+        return work.paging(plan.stated, (owner, kind) -> work.faults(owner, kind, sharing));
+    }
+
+    private List<Center> withLegDemands(Model model) {
+        var changed = new ArrayList<Center>();
+        for (Center center : model.centers()) {
+            var demands = new LinkedHashMap<String, Double>();
+            for (Leg leg : plan.legs) {
+                if (leg.centers().contains(changed.size())) {
+                    demands.put(
+                            name(leg), center.demand(plan.kinds.get(leg.kind()).name()));
+                }
+            }
+            changed.add(center.withDemands(demands));
+        }
+        return changed;
     }
 
     private static String name(Leg leg) {

@@ -88,7 +88,7 @@ final class Results {
             }
         }
         var chances = new ArrayList<>(totals.histograms.get(place).chances());
-        while (chances.size() <= domain.limit()) {
+        while (chances.size() <= domain.places()) {
             chances.add(0.0);
         }
         return new DomainResult(mpl, queued, queued == 0 ? 0 : queued / throughput, admissions, chances);

@@ -25,15 +25,20 @@ sealed interface Routing {
 
     /**
      * In a separable model no mean depends on the route, and the shortest is the fastest. Where the order of service
-     * matters, so does the length of a burst, and the stated visits are made.
+     * matters, so does the length of a burst, and the stated visits are made. A policy swaps a job out between visits,
+     * so their number matters there too.
      */
     static Routing of(Plan plan, Leg leg) {
         int stops = leg.centers().size();
-        return (stops == 1 && !MemoryWork.isIn(plan.stated))
-                        || plan.model.domains().isEmpty()
-                        || statesVisits(plan, leg)
-                ? stated(plan, leg)
-                : new AtRandom(leg, Math.max(VISITS, 2 * stops));
+        if ((stops == 1 && !MemoryWork.isIn(plan.stated))
+                || plan.model.domains().isEmpty()
+                || plan.model.hasWindow()
+                || statesVisits(plan, leg)) {
+            return stated(plan, leg);
+        }
+        double stated =
+                plan.policy == null ? 0 : Arrays.stream(visits(plan, leg)).sum();
+        return new AtRandom(leg, Math.max(stated, Math.max(VISITS, 2 * stops)));
     }
 
     /** Each center in turn, unless the order of service matters and the leg comes back to a center. */

@@ -4,6 +4,7 @@ import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.ResourceManager;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +31,10 @@ public record Sample(
         Set<String> steady) {
     /**
      * Each request takes the same route, with or without domains, so that a limit that is never reached changes no
-     * percentile. Empty if the model is too large to simulate.
+     * percentile. A manager needs visits to swap between. Empty if the model is too large to simulate.
      */
     public static Optional<Sample> ofResponses(Model model, SolveOptions options) {
-        return attempt(model, options, Routing::stated);
+        return attempt(model, options, model.span(ResourceManager.class).isPresent() ? Routing::of : Routing::stated);
     }
 
     /** On the route that the means assume, so that the mean load is the solution's. */

@@ -17,6 +17,9 @@ interface Subsystem {
     /** The integral over time of the response time that one more request of this kind would get from the centers. */
     double newcomerArea(Leg leg);
 
+    /** The integral of the center's utilization over what was measured. Only a run with a policy may ask. */
+    double busySeconds(int center);
+
     /** Forgets what was measured. */
     void restart();
 

@@ -2,14 +2,12 @@ package headroom.solve.simulation;
 
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
 /**
- * A policy in the manner of MVS's resource manager. A free place goes to the class that is furthest below its target,
- * and there to the job with the least service. A job that has run for an interval is swapped out for one of a class that
- * would still be less full for its target, or for one of its own class that has had less service.
+ * The swap analysis of a model's {@code manager} alone, for targets that stay as they are and need not be whole.
  *
  * @param targets the target MPL of each class of the domain
  * @param tickSeconds the interval
@@ -25,38 +23,20 @@ public record TargetMpls(Map<String, Double> targets, double tickSeconds, double
 
     @Override
     public void decide(Control domain) {
-        while (!domain.waiting().isEmpty()) {
-            List<Job> resident = domain.resident();
-            Job next = domain.waiting().stream()
-                    .min(Comparator.<Job>comparingDouble(job -> fullness(job, resident, 1))
-                            .thenComparingDouble(Job::service))
-                    .orElseThrow();
-            if (domain.freePlaces() == 0) {
-                resident.stream()
-                        .filter(job -> !domain.isSwappingOut() && job.stay() >= tickSeconds)
-                        .filter(job -> job.className().equals(next.className())
-                                ? job.service() > next.service()
-                                : fullness(job, resident, 0) > fullness(next, resident, 1))
-                        .max(Comparator.<Job>comparingDouble(job -> fullness(job, resident, 0))
-                                .thenComparingDouble(Job::service))
-                        .ifPresent(domain::swapOut);
-                return;
-            }
-            domain.admit(next);
-        }
+        List<String> classes = List.copyOf(targets.keySet());
+        int[] unlimited = new int[classes.size()];
+        Arrays.fill(unlimited, Integer.MAX_VALUE);
+        double[] mpls = classes.stream().mapToDouble(targets::get).toArray();
+        new SwapAnalysis(tickSeconds, job -> group(job, classes), mpls, unlimited)
+                .decide(domain, Double.POSITIVE_INFINITY);
     }
 
-    /** The MPL of the job's class, with so many more, as a fraction of its target. */
-    private double fullness(Job job, List<Job> resident, int more) {
-        Double target = targets.get(job.className());
-        if (target == null) {
+    private static int group(Job job, List<String> classes) {
+        int group = classes.indexOf(job.className());
+        if (group < 0) {
             throw new ModelException(
                     "the policy has no target MPL for " + Names.quoted(job.className()) + ". Add one.");
         }
-        int count = more;
-        for (Job other : resident) {
-            count += other.className().equals(job.className()) ? 1 : 0;
-        }
-        return count / target;
+        return group;
     }
 }

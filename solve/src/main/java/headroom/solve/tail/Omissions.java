@@ -5,6 +5,7 @@ import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
+import headroom.solve.model.ResourceManager;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 final class Omissions {
     private Omissions() {}
 
-    /** The kinds of request that meet a scheduler that is not separable, are paced, or contend for I/O paths or locks. */
+    /** The kinds of request that meet a window, a manager or a scheduler that is not separable, are paced, or contend for I/O paths or locks. */
     static Stream<String> kinds(Model model) {
         Stream<String> scheduled = model.centers().stream()
                 .filter(center -> !center.isSeparable())
@@ -24,7 +25,11 @@ final class Omissions {
                 .flatMap(contention -> Stream.concat(
                         contention.locks().stream().flatMap(lock -> lock.classes().stream()),
                         contention.transactions().stream().map(Contention.Transaction::className)));
-        return Stream.of(scheduled, paced, contending, onPaths(model)).flatMap(kinds -> kinds);
+        Stream<String> managed = model.classes().stream()
+                .filter(one ->
+                        model.hasWindow() || model.span(ResourceManager.class).isPresent())
+                .flatMap(one -> one.kinds().stream());
+        return Stream.of(scheduled, paced, contending, managed, onPaths(model)).flatMap(kinds -> kinds);
     }
 
     static boolean any(Model model) {
@@ -33,19 +38,13 @@ final class Omissions {
 
     /** For percentiles that are all estimates. */
     static Optional<Warning> warning(Model model) {
-        if (model.hasWindow()) {
-            return Optional.of(
-                    new Warning(
-                            "rough-percentiles",
-                            "The percentiles are scaled to the means that are shown, but their shapes leave out the window's pacing."));
-        }
         return kinds(model)
                 .findAny()
                 .map(
                         unused -> new Warning(
                                 "rough-percentiles",
                                 "The percentiles are scaled to the means that are shown, but their shapes leave out priorities, the order of"
-                                        + " service, pacing, locks, aborts and I/O paths. Compare the percentile method simulation."));
+                                        + " service, pacing, swaps by a manager, locks, aborts and I/O paths. Compare the percentile method simulation."));
     }
 
     private static Stream<String> onPaths(Model model) {

@@ -11,6 +11,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
+import headroom.solve.model.ResourceManager;
 import headroom.solve.mva.Speeds;
 import headroom.solve.simulation.Sample;
 import java.util.ArrayList;
@@ -40,6 +41,9 @@ public final class Simulated {
     /** A run that nobody asked for gets this much of the time, and stops at this many times the precision. */
     private static final double SHARE_OF_TIME = 0.2;
 
+    /** A job that is swapped out again and again has a tail that no estimate knows of. */
+    private static final double SHARE_WITH_A_MANAGER = 5;
+
     private static final double LOOSENING = 2;
     private static final double LEAST_SECONDS = 0.01;
 
@@ -59,11 +63,10 @@ public final class Simulated {
                 || model.centers().stream().anyMatch(Simulated::thrashes)
                 || model.domains().stream()
                         .anyMatch(domain -> !waiting(domain, solution, WAITS).isEmpty());
-        SolveOptions brief = options.withSeconds(SHARE_OF_TIME * options.seconds())
+        double share = model.span(ResourceManager.class).isPresent() ? SHARE_WITH_A_MANAGER : SHARE_OF_TIME;
+        SolveOptions brief = options.withSeconds(share * options.seconds())
                 .withPrecision(Math.min(USEFUL_PRECISION, LOOSENING * options.precision()));
-        return needed && !model.hasWindow() && brief.seconds() >= LEAST_SECONDS
-                ? of(model, solution, brief)
-                : Estimate.of(model, solution);
+        return needed && brief.seconds() >= LEAST_SECONDS ? of(model, solution, brief) : Estimate.of(model, solution);
     }
 
     /** The estimate stands in for the kinds that the run saw too little of. */
@@ -138,7 +141,7 @@ public final class Simulated {
                     ROUGH,
                     "The percentiles of " + list(rough)
                             + " are estimates that can be off by a third or more, because of"
-                            + " priorities, an order of service, pacing, I/O paths, locks, aborts or a center that slows under load."
+                            + " priorities, an order of service, pacing, a manager, I/O paths, locks, aborts or a center that slows under load."
                             + " No simulation settled"
                             + " them in the time allowed."));
         }

@@ -9,6 +9,7 @@ import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -54,5 +55,47 @@ class PolicyTest {
                         .getMessage()
                         .contains(words),
                 words));
+    }
+
+    @Test
+    void admittingByRankIsADomainWithPriority() {
+        Solution found = HYBRID.solve(
+                MODEL,
+                domain -> domain.waiting().stream()
+                        .sorted(Comparator.comparing(job -> job.className().equals("batch")))
+                        .limit(domain.freePlaces())
+                        .forEach(domain::admit));
+        Model ranked = MODEL.withDomains(List.of(MODEL.domains().get(0).withPriority(List.of("tso", "batch"))));
+
+        assertEquals(HYBRID.solve(ranked).responseTime("tso"), found.responseTime("tso"), 1e-9);
+    }
+
+    @Test
+    void aPolicyReadsTheBusyTimeOfItsOwnCopyOfTheSystem() {
+        Model open = Models.parse("""
+                classes: {web: {rate: 3}}
+                centers: {cpu: {demand: {web: 0.4}, servers: 2}, disk: {demand: {web: 0.1}}}
+                domains: {memory: {classes: [web], limit: 20}}
+                """);
+        double[] utilization = new double[1];
+        var metered = new AdmissionPolicy() {
+            @Override
+            public void decide(Control domain) {
+                throw new AssertionError("only the started policy decides");
+            }
+
+            @Override
+            public AdmissionPolicy start(Meters meters) {
+                return domain -> {
+                    utilization[0] = meters.busySeconds("cpu") / domain.now();
+                    domain.waiting().stream().limit(domain.freePlaces()).forEach(domain::admit);
+                };
+            }
+        };
+
+        HYBRID.solve(open, metered);
+        assertEquals(3 * 0.4 / 2, utilization[0], 0.02);
+        new Simulation(OPTIONS.withPrecision(0.2)).solve(open, metered);
+        assertEquals(3 * 0.4 / 2, utilization[0], 0.02);
     }
 }

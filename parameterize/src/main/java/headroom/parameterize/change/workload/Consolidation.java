@@ -15,6 +15,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import headroom.solve.model.Period;
+import headroom.solve.model.ResourceManager;
 import headroom.solve.model.work.MemoryWork;
 import headroom.solve.reduction.HistoryReduction;
 import java.util.ArrayList;
@@ -130,6 +131,9 @@ public record Consolidation(
         }
         if (there.span(Contention.class).isPresent()) {
             throw name.error("its locks and aborts would be lost in the move. State both systems in one model file.");
+        }
+        if (there.span(ResourceManager.class).isPresent()) {
+            throw name.error("its manager would be lost in the move. State both systems in one model file.");
         }
         if (!there.spans().isEmpty()) {
             throw name.error("its I/O paths would be lost in the move. Describe them on this system instead.");

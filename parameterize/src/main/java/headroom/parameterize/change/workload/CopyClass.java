@@ -68,21 +68,15 @@ public record CopyClass(Mention source, Mention name, List<Change> then) impleme
                         .ifPresent(level -> levels.put(name.text(), level)));
         List<Domain> domains = model.domains().stream()
                 .map(domain -> domain.classes().contains(original.name()) ? joined(domain, original.name()) : domain)
-                .map(domain -> domain.withMemory(domain.memory()
-                        .renamed(one -> one.equals(original.name()) ? List.of(one, name.text()) : List.of(one))))
                 .toList();
         return draft.withOverheads(draft.overheads().copying(original.kinds(), renamed))
                 .with(
-                        Classes.checked(
+                        Classes.bequeathed(
                                 name,
-                                () -> new Model(
-                                        classes,
-                                        centers,
-                                        periods,
-                                        domains,
-                                        model.submodels(),
-                                        Classes.spansWith(
-                                                model, original.name(), List.of(original.name(), name.text())))),
+                                model,
+                                new Classes.Parts(classes, centers, periods, domains),
+                                original.name(),
+                                List.of(original.name(), name.text())),
                         "the class " + name.text() + " added as a copy of " + original.name())
                 .after(then);
     }

@@ -45,25 +45,19 @@ public record RemoveClass(Mention target) implements WorkloadChange {
                         .withPreference(center.preference().only(left)))
                 .toList();
         List<Period> periods = Classes.withLevels(model, levels -> levels.remove(gone.name()));
-        List<Domain> domains = Domains.without(List.of(gone.name()), model.domains(), any -> true).stream()
-                .map(domain -> domain.withMemory(
-                        domain.memory().renamed(one -> one.equals(gone.name()) ? List.of() : List.of(one))))
-                .toList();
+        List<Domain> domains = Domains.without(List.of(gone.name()), model.domains(), any -> true);
         String words = classes.size() < model.classes().size()
                 ? "the class " + gone.name() + " removed" + Domains.emptied(model.domains(), domains)
                 : gone.name() + " removed from the requests of "
                         + Classes.ownerOf(target, model).orElseThrow().name();
         return draft.withOverheads(draft.overheads().without(gone.kinds()))
                 .with(
-                        Classes.checked(
+                        Classes.bequeathed(
                                 target,
-                                () -> new Model(
-                                        classes,
-                                        centers,
-                                        periods,
-                                        domains,
-                                        model.submodels(),
-                                        Classes.spansWith(model, gone.name(), List.of()))),
+                                model,
+                                new Classes.Parts(classes, centers, periods, domains),
+                                gone.name(),
+                                List.of()),
                         words);
     }
 
