@@ -12,7 +12,8 @@ public final class QuickSolver {
 
     private QuickSolver() {}
 
+    /** Submodels are solved in place, since solving them apart takes hundreds of times as long. */
     public static Solution solve(Model model) {
-        return SOLVER.solve(model);
+        return SOLVER.solve(model.withoutMethods());
     }
 }

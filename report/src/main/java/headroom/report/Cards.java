@@ -21,6 +21,7 @@ import headroom.solve.Warning;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -72,6 +73,9 @@ public final class Cards {
                 .orElse("");
         if (load < CapacityReport.NO_LOAD) {
             return "The system is full with no load from its classes." + first;
+        }
+        if (capacity.model().hasWindow() && capacity.binding().isEmpty()) {
+            return CapacityReport.end(capacity) + " at " + Figures.plain(load) + " times today's load.";
         }
         if (load < 1) {
             return (capacity.binding().isPresent()
@@ -202,7 +206,7 @@ public final class Cards {
         String until = capacity.binding()
                 .map(limit -> LoadWords.name(limit, solution) + " reaches "
                         + Units.of(limit.measure()).of(limit.bound()).display())
-                .orElse("the system saturates");
+                .orElse(CapacityReport.end(capacity).toLowerCase(Locale.ROOT));
         String range = capacity.range()
                 .map(known -> (known.measured() ? " The 90% range is " : " Over the stated pairs, ")
                         + Figures.change(known.low() - 1) + " to " + Figures.change(known.high() - 1) + ".")

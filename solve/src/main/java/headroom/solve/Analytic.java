@@ -1,7 +1,6 @@
 package headroom.solve;
 
 import headroom.solve.contention.AbortReduction;
-import headroom.solve.contention.LockReduction;
 import headroom.solve.contention.WindowReduction;
 import headroom.solve.disk.PathReduction;
 import headroom.solve.fcfs.BookMva;
@@ -46,9 +45,9 @@ record Analytic(SolveOptions options) implements Solver {
         if (contention == null) {
             return simplifying(new OutsideDelayReduction(this::byPeriod)).solve(model);
         }
-        Solver plain = Solvers.of(options.withSeconds(options.seconds() / Rounds.of(contention, model)));
-        return new HistoryReduction(new AbortReduction(contention, new LockReduction(contention, plain)))
-                .solve(model.withoutSpan(Contention.class));
+        SolveOptions each = options.withSeconds(options.seconds() / Rounds.ofAborts(contention, model));
+        Solver locking = contention.locks().isEmpty() ? Solvers.of(each) : new Locking(contention, each);
+        return new HistoryReduction(new AbortReduction(contention, locking)).solve(model.withoutSpan(Contention.class));
     }
 
     static Solver simplifying(Solver inner) {
@@ -88,6 +87,6 @@ record Analytic(SolveOptions options) implements Solver {
     static Solver probe(SolveOptions options, int periods) {
         double seconds = Math.min(options.seconds(), PROBE_SECONDS);
         var choice = new Choice(options.withMethod("auto").withSeconds(seconds).withDistributions(false), periods);
-        return model -> choice.solve(Apart.inPlace(model));
+        return model -> choice.solve(model.withoutMethods());
     }
 }

@@ -77,23 +77,14 @@ final class Apart implements Solver {
         return model -> model.submodels().stream().noneMatch(Submodel::hasMethod)
                 ? simulation.solve(model)
                 : Iteration.warned(
-                        simulation.solve(inPlace(model)),
+                        simulation.solve(model.withoutMethods()),
                         new Warning(
                                 "methods-ignored",
                                 "A simulation takes all centers together, and so did not use the submodels' methods."));
     }
 
-    /** The model without its submodels' methods. */
-    static Model inPlace(Model model) {
-        return model.submodels().stream().anyMatch(Submodel::hasMethod)
-                ? model.withSubmodels(model.submodels().stream()
-                        .map(one -> one.withMethod(""))
-                        .toList())
-                : model;
-    }
-
     private static Solution estimate(Model model) {
-        return Solvers.of(SolveOptions.defaults().withSeconds(0)).solve(inPlace(model));
+        return Solvers.of(SolveOptions.defaults().withSeconds(0)).solve(model.withoutMethods());
     }
 
     @Override

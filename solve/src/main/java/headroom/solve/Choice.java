@@ -27,13 +27,13 @@ import java.util.stream.Stream;
  * operations, so the same model always gets the same method.
  */
 final class Choice implements Solver {
-    private static final double FORCED_SECONDS = 120;
+    static final double FORCED_SECONDS = 120;
 
     /**
      * With less time than this, a model with domains gets the cheap method whatever its size. An estimator that solves
      * many neighbouring models can then rely on results that do not jump from one method to another.
      */
-    private static final double LEAST_SECONDS_FOR_A_CHOICE = 0.02;
+    static final double LEAST_SECONDS_FOR_A_CHOICE = 0.02;
 
     /** A limit at which customers wait for a smaller share of their time than this changes no figure that is shown. */
     private static final double HARDLY_EVER = 1e-9;
@@ -139,7 +139,7 @@ final class Choice implements Solver {
         return new BackgroundReduction(MeanField.solver(sharing, options)).solve(model);
     }
 
-    private static Solution balance(Model model, Solution estimate, double seconds) {
+    static Solution balance(Model model, Solution estimate, double seconds) {
         return atWholePopulations(model, (whole, count) -> GlobalBalance.solve(whole, estimate, seconds / count));
     }
 

@@ -13,9 +13,9 @@ import headroom.solve.reduction.Iteration;
 /** Into how many parts the time for a solution is divided, where reductions iterate over many simpler models. */
 final class Rounds {
     /** Parts too short for a method that jumps or simulates, either of which would keep an iteration from settling. */
-    private static final int SMOOTH = 60;
+    static final int SMOOTH = 60;
 
-    /** Locks are domains, which need enough time in each round for global balance. */
+    /** Aborts settle in few rounds, and their domains need enough time in each for global balance. */
     private static final int CONTENDED = 10;
 
     private Rounds() {}
@@ -29,9 +29,11 @@ final class Rounds {
     }
 
     /** An open class near its collapse takes locks and aborts together through hundreds of nearly saturated models. */
-    static int of(Contention contention, Model model) {
+    static int ofAborts(Contention contention, Model model) {
+        if (contention.transactions().isEmpty()) {
+            return 1;
+        }
         boolean many = !contention.locks().isEmpty()
-                && !contention.transactions().isEmpty()
                 && model.classes().stream().anyMatch(one -> one.intensity() instanceof Intensity.Open);
         return many ? SMOOTH * CONTENDED : CONTENDED;
     }

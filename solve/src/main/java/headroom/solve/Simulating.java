@@ -77,7 +77,7 @@ record Simulating(SolveOptions options) implements Solver {
             throw new ModelException(
                     "the simulations do not take locks or aborts under a window. Use the method auto.");
         }
-        Solution analytic = new Analytic(options.withMethod("auto")).solve(model);
+        Solution analytic = new Analytic(options.withMethod("auto").withSeconds(0)).solve(model);
         return analytic.saturation().isPresent()
                 ? analytic
                 : new HistoryReduction(new LockReduction(contention, new Simulation(options))::simulate).solve(model);

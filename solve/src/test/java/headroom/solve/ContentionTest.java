@@ -14,6 +14,7 @@ import headroom.solve.model.ModelException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -126,5 +127,78 @@ class ContentionTest {
         assertTrue(bounds.balanced().isEmpty());
         assertEquals(0, bounds.asymptotic().throughput().low());
         assertEquals(1 / 0.4, bounds.asymptotic().throughput().high(), 1e-9);
+    }
+
+    /** With a delay under the lock and nothing shared, the requests pass two M/M/1 queues in turn. */
+    @Test
+    void aLockBehindOtherWorkIsAQueueOfItsOwn() {
+        Solution solved = solve("""
+                classes: {a: {rate: 8}}
+                centers: {cpu: {demand: {a: 0.05}}, net: {kind: delay, demand: {a: 0.1}}}
+                locks: {log: {classes: [a], work: {net: 1}}}
+                """);
+
+        assertEquals(0.05 / (1 - 0.4) + 0.1 / (1 - 0.8), solved.responseTime("a"), 1e-3);
+    }
+
+    private static final String BESIDE_LONG_REQUESTS = """
+            classes: {orders: {rate: %s}, reports: {population: 3, think: 1}}
+            centers: {cpu: {demand: {orders: 30ms, reports: 300ms}}, disk: {demand: {orders: 20ms, reports: 50ms}}}
+            locks: {journal: {classes: [orders], work: {cpu: 80%%, disk: 50%%}}}
+            """;
+
+    @Test
+    void waitsBuildWhileLongRequestsSlowTheHolder() {
+        Model model = read(BESIDE_LONG_REQUESTS.formatted(8));
+        Solution simulated = Solvers.of(
+                        SolveOptions.defaults().withMethod("simulation").withPrecision(0.04))
+                .solve(model);
+        Solution solved = Solvers.automatic().solve(model);
+
+        assertEquals(1, solved.responseTime("orders") / simulated.responseTime("orders"), 0.06);
+        assertThat(solved.warnings()).isEmpty();
+        assertThat(Solvers.named("aggregate").solve(model).warnings())
+                .extracting(Warning::code)
+                .contains("rough-lock");
+    }
+
+    /** A holder who never leaves shares the processor with the one batch job, and so takes twice its 0.1 s. */
+    @Test
+    void aLockIsFullAtTheRateOfAHolderAmongTheClosedClasses() {
+        String model = """
+                classes: {a: {rate: %s}, batch: {population: 1}}
+                centers: {cpu: {demand: {a: 0.1, batch: 1}}}
+                locks: {all: {classes: [a], work: {cpu: 1}}}
+                """;
+
+        assertEquals(
+                5, 5.2 * solve(model.formatted(5.2)).saturation().orElseThrow().factor(), 1e-3);
+        assertEquals(1 / (5.0 - 4), solve(model.formatted(4)).responseTime("a"), 1e-3);
+        assertEquals(
+                1 / (5.0 - 4),
+                Solvers.named("aggregate").solve(read(model.formatted(4))).responseTime("a"),
+                1e-3);
+    }
+
+    @Test
+    void theRateThatFitsIsTheSameHoweverLittleItIsExceeded() {
+        String model = """
+                classes: {a: {rate: %s}}
+                centers: {cpu: {demand: 30ms}, disk: {demand: 40ms}}
+                aborts: {items: 2000, classes: {a: {reads: 6, writes: 4, waste: 30%%}}}
+                """;
+        double fits =
+                solve(model.formatted(24)).saturation().orElseThrow().rates().get("a");
+
+        for (double rate : List.of(19.95, 20.0, 20.1)) {
+            assertEquals(
+                    fits,
+                    solve(model.formatted(rate))
+                            .saturation()
+                            .orElseThrow()
+                            .rates()
+                            .get("a"),
+                    0.005 * fits);
+        }
     }
 }

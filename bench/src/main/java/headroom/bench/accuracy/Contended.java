@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Prints the errors of the reductions for locks, aborts and windows against the simulator, beside leaving them out. */
 public final class Contended {
-    private static final double PRECISION = 0.02;
+    private static final double PRECISION = 0.03;
 
     private Contended() {}
 
@@ -24,6 +24,7 @@ public final class Contended {
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20;
         var errors = Errors.againstSimulation(PRECISION)
                 .method("auto", Solvers.automatic())
+                .method("aggregate", Solvers.named("aggregate"))
                 .method("left out", model -> Solvers.automatic().solve(without(model)));
         errors.measure("one lock", models(count, random -> users(random, 1) + lock(random, "a", "[c0]", 0.9)));
         errors.measure(
@@ -33,6 +34,7 @@ public final class Contended {
                         random -> users(random, 2)
                                 + lock(random, "a", "[c0, c1]", 0.5)
                                 + lock(random, "b", "[c1]", 0.5).replace("locks:\n", "")));
+        errors.measure("an open class's lock, beside users", models(count, Contended::mixed));
         errors.measure("aborts", models(count, random -> users(random, 1) + aborts(random)));
         errors.measure("window", models(count, Contended::window));
     }
@@ -63,6 +65,18 @@ public final class Contended {
         }
         return "classes: {" + String.join(", ", users) + "}\ncenters:\n  cpu: {servers: " + random.nextInt(1, 5)
                 + ", demand: {" + String.join(", ", cpu) + "}}\n  disk: {demand: {" + String.join(", ", disk) + "}}\n";
+    }
+
+    /** Short requests that hold a lock 20% to 45% of the time if nothing slows them, and users whose requests are long. */
+    private static String mixed(SplittableRandom random) {
+        double share = random.nextDouble(0.3, 0.9);
+        double seconds = random.nextDouble(0.05, 0.4);
+        int users = random.nextInt(1, 6);
+        return "classes: {c0: {rate: " + random.nextDouble(0.2, 0.45) / (0.05 * share) + "}, c1: {population: " + users
+                + ", think: " + users * seconds / random.nextDouble(0.2, 0.6) + "}}\ncenters:\n  cpu: {servers: "
+                + random.nextInt(1, 3) + ", demand: {c0: 0.03, c1: " + seconds
+                + "}}\n  disk: {demand: {c0: 0.02, c1: 0.05}}\n"
+                + "locks: {a: {classes: [c0], work: {cpu: " + share + ", disk: " + share + "}}}\n";
     }
 
     private static String lock(SplittableRandom random, String name, String classes, double mostShare) {

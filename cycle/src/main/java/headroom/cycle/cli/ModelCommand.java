@@ -147,7 +147,8 @@ abstract class ModelCommand extends StudyCommand {
                                                                             .model(),
                                                                     estimate))
                                                             .after(changes)
-                                                            .model())))))
+                                                            .model()))),
+                            !changes.isEmpty()))
                     .orElse(solved);
         }
     }

@@ -16,7 +16,6 @@ import headroom.solve.SolveOptions;
 import headroom.solve.Solver;
 import headroom.solve.Solvers;
 import headroom.solve.Warning;
-import headroom.solve.model.ModelException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,10 +43,6 @@ public final class CapacitySearch {
         this.changes = changes;
         this.baseline = baseline;
         Draft today = start.after(changes);
-        if (today.model().hasWindow()) {
-            throw new ModelException(
-                    "a window with pacing halts its source, so no load saturates it and it has no capacity to find. Use sweep on the rate or the window.");
-        }
         this.curve = new LoadCurve(today, SOLVER);
         this.quick = new LoadCurve(today, QuickSolver::solve);
         this.stress = new Stress(curve, limits);

@@ -13,6 +13,7 @@ import headroom.solve.model.Center;
 import headroom.solve.model.Contention;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
+import headroom.solve.mva.Speeds;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -51,7 +52,7 @@ record LoadCurve(Draft today, Solver solver) {
         Map<String, Capacity.Fill> centers = new LinkedHashMap<>();
         model.centers().stream()
                 .filter(center -> solution.centers().containsKey(center.name()))
-                .forEach(center -> centers.put(center.name(), fill(center, solution.utilization(center.name()))));
+                .forEach(center -> centers.put(center.name(), fill(center, solution)));
         // A path element gives out just before the first disk that contention for it fills.
         PathLoads.hindrances(model, solution).forEach((disk, element) -> {
             double room =
@@ -77,8 +78,10 @@ record LoadCurve(Draft today, Solver solver) {
     }
 
     /** Background work does not grow with the load, so a center that is fuller may yet last longer. */
-    private static Capacity.Fill fill(Center center, double utilization) {
-        double usable = 1 - center.steal();
+    private static Capacity.Fill fill(Center center, Solution solution) {
+        double utilization = solution.utilization(center.name());
+        double reachable = new Speeds(center.service()).reachable(solution.queue(center.name()));
+        double usable = Math.max(Math.min(utilization, 1 - center.steal()), (1 - center.steal()) * reachable);
         return new Capacity.Fill(
                 center.name(),
                 utilization / usable,
@@ -91,6 +94,12 @@ record LoadCurve(Draft today, Solver solver) {
      */
     private static Optional<Capacity.Fill> fill(
             Domain domain, Solution.DomainResult result, Collection<Capacity.Fill> centers) {
+        if (domain.pacing()) {
+            // A window halts its source before any center on its path is full.
+            double room =
+                    centers.stream().mapToDouble(Capacity.Fill::room).min().orElse(1);
+            return Optional.of(new Capacity.Fill(domain.name(), result.mpl() / domain.places(), Math.nextDown(room)));
+        }
         double cause = centers.stream()
                 .filter(center -> domain.guards(center.name()) && center.room() < HARDLY_ANY_ROOM)
                 .mapToDouble(Capacity.Fill::room)

@@ -5,6 +5,7 @@ import headroom.report.compare.Capacity;
 import headroom.report.compare.Limit;
 import headroom.report.compare.Measure;
 import headroom.solve.Solution;
+import headroom.solve.contention.WindowReduction;
 import headroom.solve.model.Intensity;
 import java.util.Comparator;
 import java.util.List;
@@ -61,12 +62,15 @@ record Stress(LoadCurve curve, List<Limit> limits) {
         return of(new Ensemble.Draw(solution, Map.of(), Map.of()));
     }
 
-    /** An overloaded draw is the more stressed, the smaller the share of its arrivals that fits. */
+    /** An overloaded draw is the more stressed, the smaller the share of its arrivals that fits. A window that halts its source lets them not all fit either. */
     double of(Ensemble.Draw draw) {
         Solution solution = draw.solution();
         if (solution.saturation().isPresent()) {
             return OVERLOADED
                     / Math.max(LoadCurve.LIGHTEST, solution.saturation().get().factor());
+        }
+        if (solution.warnings().stream().anyMatch(warning -> warning.code().equals(WindowReduction.HALTED))) {
+            return OVERLOADED;
         }
         double filling = allowsSaturation() ? 0 : closed() ? fill(solution) / FULL : Math.min(1, fill(solution));
         return Math.max(filling, ofLimits(solution, limit -> limit.value(draw)));

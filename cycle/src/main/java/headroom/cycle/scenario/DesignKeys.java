@@ -3,11 +3,13 @@ package headroom.cycle.scenario;
 import headroom.cycle.study.SetupKeys;
 import headroom.cycle.study.Studies;
 import headroom.cycle.study.Study;
+import headroom.parameterize.Figures;
 import headroom.parameterize.change.Bracketed;
 import headroom.parameterize.change.Change;
 import headroom.parameterize.change.workload.AddClass;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.file.Node;
+import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.software.Design;
 import headroom.solve.software.Design.Estimate;
@@ -16,6 +18,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads {@code add-design}: a proposed system's classes on the centers of one that exists. */
 final class DesignKeys {
@@ -38,11 +41,15 @@ final class DesignKeys {
 
     static Change added(ChangeEntry entry) {
         var keys = new DesignKeys(entry);
+        List<String> unused = keys.design.unused();
         return new Bracketed(
                 entry.value().where(),
                 keys.classes(Estimate.AVERAGE),
                 List.of(keys.classes(Estimate.BEST), keys.classes(Estimate.WORST)),
-                "those demands may be anything from the design's best estimates to its worst");
+                "those demands may be anything from the design's best estimates to its worst"
+                        + (unused.isEmpty()
+                                ? ""
+                                : ", and leave out " + Figures.list(unused) + ", which no workload runs"));
     }
 
     private List<Change> classes(Estimate estimate) {
@@ -52,30 +59,30 @@ final class DesignKeys {
                     .error(
                             "a design's domains, locks and paths cannot be added. Remove them, and name this system's under `domain`.");
         }
-        Map<String, Node> onto = entry.node()
+        Optional<Node> onto = entry.node()
                 .find("onto")
-                .map(map -> map.only(
-                        model.centers().stream().map(center -> center.name()).toArray(String[]::new)))
-                .map(Node::fields)
-                .orElse(Map.of());
+                .map(map -> map.only(model.centers().stream().map(Center::name).toArray(String[]::new)));
         return model.classes().stream()
-                .<Change>map(one -> {
-                    Map<Mention, Double> demands = new LinkedHashMap<>();
-                    model.centers().stream()
-                            .filter(center -> center.demand(one.name()) > 0)
-                            .forEach(center -> demands.merge(
-                                    onto.entrySet().stream()
-                                            .filter(pair -> pair.getKey().equalsIgnoreCase(center.name()))
-                                            .map(pair -> SetupKeys.mention(pair.getValue()))
-                                            .findFirst()
-                                            .orElse(new Mention(
-                                                    center.name(), entry.value().where())),
-                                    center.demand(one.name()),
-                                    Double::sum));
-                    return new AddClass(
-                            name(one), one.intensity(), demands, SetupKeys.mentions(entry.node(), "domain"));
-                })
+                .<Change>map(one -> new AddClass(
+                        name(one),
+                        one.intensity(),
+                        demands(one, model.centers(), onto),
+                        SetupKeys.mentions(entry.node(), "domain")))
                 .toList();
+    }
+
+    /** By the name that each center has on the system that takes the class. */
+    private Map<Mention, Double> demands(CustomerClass one, List<Center> centers, Optional<Node> onto) {
+        Map<Mention, Double> demands = new LinkedHashMap<>();
+        for (Center center : centers) {
+            if (center.demand(one.name()) > 0) {
+                Mention host = onto.flatMap(map -> map.find(center.name()))
+                        .map(SetupKeys::mention)
+                        .orElse(new Mention(center.name(), entry.value().where()));
+                demands.merge(host, center.demand(one.name()), Double::sum);
+            }
+        }
+        return demands;
     }
 
     private Mention name(CustomerClass one) {

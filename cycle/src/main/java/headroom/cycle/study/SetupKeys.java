@@ -109,20 +109,7 @@ public final class SetupKeys {
     }
 
     private static Setup.CenterSpec center(Mention name, Node node) {
-        node.only(
-                "from",
-                "servers",
-                "kind",
-                "scheduling",
-                "cv",
-                "priority",
-                "preemptive",
-                "goals",
-                "approximation",
-                "weights",
-                "efficiency",
-                "only",
-                "never");
+        node.only(PreferenceKeys.beside("from", "only", "never"));
         boolean delay = node.find("kind")
                 .filter(kind -> mention(kind)
                         .resolve("kind", List.of("queueing", "delay"))

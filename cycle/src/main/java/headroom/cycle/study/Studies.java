@@ -9,7 +9,9 @@ import headroom.report.compare.Tolerances;
 import headroom.solve.file.Jmva;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
+import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.software.Design;
 import headroom.solve.software.DesignReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,8 +82,9 @@ public final class Studies {
     }
 
     private static Study.Modelled model(Node root) {
-        return new Study.Modelled(
-                ModelFile.read(root), List.of(), root.find("software").map(DesignReader::read));
+        Model model = ModelFile.read(root);
+        Optional<Design> design = root.find("software").map(DesignReader::read);
+        return new Study.Modelled(model, design.map(Design::warnings).orElse(List.of()), design);
     }
 
     private static boolean isJmva(Path file, String text) {

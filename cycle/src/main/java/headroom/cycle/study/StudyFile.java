@@ -13,7 +13,6 @@ import headroom.report.compare.Tolerances;
 import headroom.solve.file.Node;
 import headroom.solve.model.Names;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -91,9 +90,7 @@ final class StudyFile {
                 changeFiles.catalogue(),
                 GrowthKeys.read(root),
                 options.get(),
-                Stream.of(Stream.of(file), model.stream(), changeFiles.named().stream())
-                        .flatMap(paths -> paths)
-                        .toList());
+                Stream.concat(Stream.of(file), changeFiles.named().stream()).toList());
     }
 
     private Path modelFile(Node name) {
@@ -103,13 +100,9 @@ final class StudyFile {
                         "`" + key + "` describes measurements, but this study has a `model`. Remove one of them.");
             });
         }
-        try {
-            Path model = folder.resolve(name.text().replace('\\', '/'));
-            if (Files.isRegularFile(model)) {
-                return model;
-            }
-        } catch (InvalidPathException unusable) {
-            // No file can have such a name.
+        Path model = changeFiles.resolve(name);
+        if (Files.isRegularFile(model)) {
+            return model;
         }
         throw name.error("there is no file \"" + name.text() + "\". Name a model file, relative to this study.");
     }

@@ -36,6 +36,15 @@ class DesignTest {
     }
 
     @Test
+    void aModuleThatNobodyRunsIsWarnedOf(@TempDir Path scratch) throws IOException {
+        String design = Files.readString(Run.ROOT.resolve("fixtures/execution-graph/model.yaml"));
+        Path forgetful = Files.writeString(
+                scratch.resolve("model.yaml"), design.replace("{hit: 75%, miss: 25%}", "{hit: 100%}"));
+
+        assertThat(Run.of("solve", forgetful).err()).contains("unused-module", "No workload runs \"miss\"");
+    }
+
+    @Test
     void theBooksStoreMessageTakesItsPrintedDemand() throws IOException {
         JsonNode model = Run.json("model", design("a: {instructions: 60000}"));
 

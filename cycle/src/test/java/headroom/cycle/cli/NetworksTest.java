@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -108,5 +109,44 @@ class NetworksTest {
             }
         }
         return sums[jobs - 1] / sums[jobs];
+    }
+
+    @Test
+    void aFasterEthernetKeepsItsSlots(@TempDir Path folder) throws IOException {
+        Path faster = Files.writeString(
+                folder.resolve("model.yaml"),
+                Files.readString(fixture("ethernet")).replace("10Mbit/s", "100Mbit/s"));
+
+        assertThat(Run.json("solve", fixture("ethernet"), "--set", "channel.speed=10")
+                        .at("/classes/workstations/response")
+                        .asDouble())
+                .isCloseTo(
+                        Run.json("solve", faster)
+                                .at("/classes/workstations/response")
+                                .asDouble(),
+                        withinPercentage(1e-6));
+    }
+
+    /** With 31 stations contending, a packet loses (31/30)^30 - 1 slots, and the cable carries 215 requests a second. */
+    @Test
+    void aJammedEthernetHasNoRoomThoughItIsOnlySeventyPercentBusy() {
+        double most = 1 / (16 * (204.8e-6 + (Math.pow(31 / 30.0, 30) - 1) * 51.2e-6));
+        var capacity = Run.json("capacity", fixture("ethernet"));
+
+        assertThat(capacity.get("bottleneck").asText()).isEqualTo("channel");
+        assertThat(capacity.get("load").asDouble() * 30).isBetween(most * 0.102, 35.0);
+        assertThat(Run.of("solve", fixture("ethernet")).out()).contains("channel slows under load");
+    }
+
+    /** A window of one halts its source for the share X R of the time, and X R = 0.1% at a rate of 1 / 199.8. */
+    @Test
+    void aWindowsCapacityIsTheRateFromWhichItHaltsItsSource() {
+        var capacity = Run.json("capacity", fixture("window-flow-control"), "--set", "window.limit=1");
+
+        assertThat(15 * capacity.get("load").asDouble()).isCloseTo(1 / 199.8, withinPercentage(0.01));
+        assertThat(capacity.get("bottleneck").asText()).isEqualTo("window");
+        assertThat(Run.of("solve", fixture("window-flow-control"), "--format", "html")
+                        .out())
+                .contains("The window begins to halt its source");
     }
 }

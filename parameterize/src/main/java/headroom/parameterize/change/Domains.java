@@ -3,10 +3,12 @@ package headroom.parameterize.change;
 import headroom.parameterize.Figures;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -16,6 +18,12 @@ public final class Domains {
 
     public static Domain named(Mention name, Model model) {
         List<String> names = model.domains().stream().map(Domain::name).toList();
+        Optional<String> lock = model.span(Contention.class)
+                .flatMap(all -> name.among(
+                        all.locks().stream().map(Contention.Lock::name).toList()));
+        if (lock.isPresent() && name.among(names).isEmpty()) {
+            throw name.error(lock.get() + " is a lock. Change its `holders` or `work-factor`, or use remove-lock.");
+        }
         return model.domains().get(names.indexOf(name.resolve("domain", names)));
     }
 
@@ -40,10 +48,6 @@ public final class Domains {
                 .withDomains(draft.model().domains().stream()
                         .map(domain -> domain.slowed(center.name(), times))
                         .toList()));
-    }
-
-    public static Domain ranked(Domain domain, List<String> priority) {
-        return domain.withPriority(priority);
     }
 
     /** The domains after some classes have left those that pass the test. One that is left empty is gone. */

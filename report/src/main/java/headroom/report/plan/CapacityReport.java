@@ -26,6 +26,7 @@ import headroom.solve.model.Model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -99,12 +100,12 @@ public final class CapacityReport {
         String amount = times(load)
                 + capacity.range().map(range -> range.words(Figures::plain)).orElse("");
         String answer = capacity.limits().isEmpty()
-                ? "The system saturates at " + amount + "."
+                ? end(capacity) + " at " + amount + "."
                 : "The limits hold up to " + amount
                         + capacity.binding()
                                 .map(limit -> ", where " + LoadWords.name(limit, solution)
                                         + (limit.atMost() ? " reaches its limit." : " comes down to its floor."))
-                                .orElse(", where the system saturates.");
+                                .orElse(", where " + end(capacity).toLowerCase(Locale.ROOT) + ".");
         return answer + " That is " + LoadWords.total(today, load)
                 + capacity.range()
                         .map(range -> " (" + LoadWords.total(today, range.low(), range.high()) + ")")
@@ -231,5 +232,10 @@ public final class CapacityReport {
                         .with("value", limit.value(shown))
                         .with("binding", binding.equals(Optional.of(limit))))
                 .toList();
+    }
+
+    /** What ends the load that fits, where no limit does. */
+    public static String end(Capacity capacity) {
+        return capacity.model().hasWindow() ? "The window begins to halt its source" : "The system saturates";
     }
 }

@@ -1,5 +1,6 @@
 package headroom.report.solution;
 
+import headroom.parameterize.Figures;
 import headroom.report.document.Block;
 import headroom.report.document.Data;
 import headroom.report.document.TableBuilder;
@@ -10,6 +11,7 @@ import headroom.solve.contention.AbortReduction.Aborts;
 import headroom.solve.model.Contention;
 import headroom.solve.model.Model;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,21 @@ record ContentionSection(Map<String, Held> locks, Map<String, Aborts> aborts) {
                         lock.name(),
                         new Held(lock.holders(), solution.domain(lock.name()).mpl() / lock.holders())));
         return new ContentionSection(locks, AbortReduction.aborts(model, solution));
+    }
+
+    /** Names the busiest lock if it is fuller than any center. */
+    String sentence(Solution solution) {
+        double busiest = solution.centers().values().stream()
+                .mapToDouble(Solution.CenterResult::utilization)
+                .max()
+                .orElse(0);
+        return locks.entrySet().stream()
+                .filter(lock -> lock.getValue().utilization() > busiest)
+                .max(Comparator.comparingDouble(lock -> lock.getValue().utilization()))
+                .map(lock -> "The lock " + lock.getKey() + " is held "
+                        + Figures.percent(lock.getValue().utilization())
+                        + " of the time, and gives out before any center. ")
+                .orElse("");
     }
 
     List<Block> tables() {

@@ -33,7 +33,7 @@ public final class DesignReport {
                     .findAny();
         }
 
-        Block sentence(String verdict, List<Cost> costs) {
+        Block sentence(String verdict, List<Cost> costs, boolean changed) {
             String words =
                     switch (verdict) {
                         case "met" -> "is met even by the worst estimates";
@@ -44,7 +44,10 @@ public final class DesignReport {
             String costliest = costs.stream()
                     .filter(cost -> cost.workload().equals(workload))
                     .findFirst()
-                    .map(cost -> " The largest demand is that of " + cost.module() + " at " + cost.center() + ".")
+                    .map(cost -> (changed
+                                    ? " Before the changes, the largest demand was that of "
+                                    : " The largest demand is that of ")
+                            + cost.module() + " at " + cost.center() + ".")
                     .orElse("");
             return new Block.Paragraph(
                     "The goal of " + Figures.seconds(goal.orElseThrow()) + " for " + workload + " " + words + "."
@@ -55,7 +58,7 @@ public final class DesignReport {
 
     private DesignReport() {}
 
-    public static Document of(Document solved, Design design, Map<Estimate, Solution> solutions) {
+    public static Document of(Document solved, Design design, Map<Estimate, Solution> solutions, boolean changed) {
         List<Cost> costs = design.costs(Estimate.AVERAGE);
         Solution average = Objects.requireNonNull(solutions.get(Estimate.AVERAGE));
         List<Outlook> outlooks = average.classes().keySet().stream()
@@ -69,7 +72,7 @@ public final class DesignReport {
                                 .findAny()))
                 .toList();
         List<Block> blocks = new ArrayList<>();
-        outlooks.forEach(one -> one.verdict().ifPresent(verdict -> blocks.add(one.sentence(verdict, costs))));
+        outlooks.forEach(one -> one.verdict().ifPresent(verdict -> blocks.add(one.sentence(verdict, costs, changed))));
         blocks.addAll(solved.blocks());
         blocks.addAll(List.of(new Block.Heading("Response time by estimate"), estimates(outlooks)));
         blocks.addAll(List.of(

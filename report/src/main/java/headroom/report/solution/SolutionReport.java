@@ -26,6 +26,7 @@ import headroom.solve.Solution.DomainResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Warning;
 import headroom.solve.model.Model;
+import headroom.solve.mva.Speeds;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +43,8 @@ import java.util.stream.Stream;
 
 /** The report of one solved model. */
 public final class SolutionReport {
+    private static final double NEARLY_ALL = 0.95;
+
     /** A table of a distribution leaves out the levels that are less likely than this. */
     private static final double RARE = 0.0005;
 
@@ -99,7 +102,11 @@ public final class SolutionReport {
             boolean explained,
             Supplier<LoadProfile> profile,
             List<Warning> earlier) {
-        String verdict = solution.saturation().map(Verdict::of).orElseGet(() -> Verdict.busiest(solution));
+        var contention = ContentionSection.of(draft.model(), solution);
+        String verdict = solution.saturation()
+                .map(Verdict::of)
+                .orElseGet(() ->
+                        contention.sentence(solution) + Verdict.busiest(solution) + jammed(draft.model(), solution));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(
                 (verdict + " " + MethodSection.sentence(solution.method()) + " " + tails.sentence()).strip(),
@@ -109,7 +116,6 @@ public final class SolutionReport {
         }
         blocks.add(new Block.OnPage(() -> page(profile.get(), tails)));
         blocks.addAll(List.of(classes(solution, tails), centers(solution), domains(solution)));
-        var contention = ContentionSection.of(draft.model(), solution);
         blocks.addAll(contention.tables());
         if (!solution.confidence().isEmpty()) {
             blocks.add(new Block.Paragraph("A margin is half the width of a 95% confidence interval."));
@@ -297,5 +303,18 @@ public final class SolutionReport {
                 .with("center", saturation.center())
                 .with("factor", saturation.factor())
                 .with("rates", saturation.rates());
+    }
+
+    /** A center that slows under load is full well short of 100%. */
+    private static String jammed(Model model, Solution solution) {
+        return model.centers().stream()
+                .filter(center -> solution.centers().containsKey(center.name()))
+                .filter(center -> {
+                    double reachable = new Speeds(center.service()).reachable(solution.queue(center.name()));
+                    return reachable < NEARLY_ALL && solution.utilization(center.name()) > NEARLY_ALL * reachable;
+                })
+                .findFirst()
+                .map(center -> " " + center.name() + " slows under load, and has next to no room left.")
+                .orElse("");
     }
 }

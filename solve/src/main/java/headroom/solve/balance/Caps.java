@@ -3,18 +3,20 @@ package headroom.solve.balance;
 import headroom.solve.Solution;
 import headroom.solve.balance.Routes.Action;
 import headroom.solve.balance.Routes.Step;
+import headroom.solve.reduction.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Where the states are cut off: the most requests in progress, for each class and for all together. Arrivals beyond a cap
+ * Where the states are cut off: the most requests in progress, for each class and for all together, and
+ * the most in a stage before a lock, where the queue is far shorter than at the lock. Arrivals beyond a cap
  * are dropped and nothing else is, so every state can still drain and the chain stays connected.
  */
 final class Caps {
     private final Routes routes;
 
-    /** By class, and last the cap on their sum. */
+    /** By class, then the cap on their sum, and then by class again for its opening stage. */
     private final int[] most;
 
     private Caps(Routes routes, int[] wanted) {
@@ -28,23 +30,31 @@ final class Caps {
             batch += routes.isBatch(c) ? most[c] : 0;
         }
         most[total()] = (int) Math.min(Math.min(sum, Integer.MAX_VALUE), Math.max(wanted[total()], batch + 1));
+        for (int c : routes.followed) {
+            most[opening(c)] = routes.opensBeforeALock(c) ? Math.min(wanted[opening(c)], most[c]) : most[c];
+        }
     }
 
     /** Caps that cut off nothing of a closed class. */
     static Caps none(Routes routes) {
-        int[] wanted = new int[routes.first.length + 1];
+        int[] wanted = new int[2 * routes.first.length + 1];
         Arrays.fill(wanted, Integer.MAX_VALUE);
         return new Caps(routes, wanted);
     }
 
     /** Caps some standard deviations above an estimate's mean numbers in progress. */
     static Caps around(Routes routes, Solution estimate) {
-        double[] means = new double[routes.first.length + 1];
+        double[] means = new double[2 * routes.first.length + 1];
         for (int c : routes.followed) {
             String name = routes.model.classes().get(c).name();
             double response = estimate.responseTime(name);
             means[c] = Double.isFinite(response) ? estimate.throughput(name) * response : routes.population(c);
-            means[means.length - 1] += means[c];
+            means[routes.first.length] += means[c];
+            if (routes.opensBeforeALock(c)) {
+                means[routes.first.length + 1 + c] = estimate.centers().values().stream()
+                        .mapToDouble(center -> Results.share(center, name).queue())
+                        .sum();
+            }
         }
         return new Caps(
                 routes,
@@ -55,7 +65,16 @@ final class Caps {
 
     /** The position that stands for all classes together. */
     int total() {
-        return most.length - 1;
+        return routes.first.length;
+    }
+
+    /** The position that stands for a class's first stage. */
+    int opening(int owner) {
+        return total() + 1 + owner;
+    }
+
+    int size() {
+        return most.length;
     }
 
     int of(int owner) {
@@ -65,6 +84,9 @@ final class Caps {
     /** The most customers that a step can hold. */
     int at(Step step) {
         int largest = step.action() == Action.LEAVE ? 0 : Math.min(most[step.owner()], most[total()]);
+        if (step.equals(routes.steps.get(routes.first[step.owner()]))) {
+            largest = Math.min(largest, most[opening(step.owner())]);
+        }
         for (int domain : step.holds()) {
             largest = Math.min(largest, routes.limit(domain));
         }
@@ -92,6 +114,9 @@ final class Caps {
         }
         // A cap on the sum that cut off nothing must not start to.
         wanted[total()] = cuts(total()) ? wanted[total()] : Integer.MAX_VALUE;
+        for (int c : routes.followed) {
+            wanted[opening(c)] = cuts(opening(c)) ? wanted[opening(c)] : Math.max(wanted[opening(c)], wanted[c]);
+        }
         return new Caps(routes, wanted);
     }
 
@@ -104,6 +129,9 @@ final class Caps {
     }
 
     private boolean cuts(int i) {
+        if (i > total()) {
+            return most[i] < most[i - total() - 1];
+        }
         return i == total()
                 ? most[i] < routes.followed.stream().mapToLong(c -> most[c]).sum()
                 : most[i] > 0 && most[i] < routes.population(i);
@@ -128,7 +156,11 @@ final class Caps {
                     .count();
             int taken = Math.min(1, placesTaken[c]);
             int free = (int) stages - Math.max(taken, routes.isBatch(c) ? 1 : 0);
-            states *= vectors(free + taken, most[c]) / vectors(taken, most[c]);
+            double spreads = vectors(free + taken, most[c]);
+            if (cuts(opening(c))) {
+                spreads = Math.min(spreads, (most[opening(c)] + 1) * vectors(free + taken - 1, most[c]));
+            }
+            states *= spreads / vectors(taken, most[c]);
         }
         return states;
     }

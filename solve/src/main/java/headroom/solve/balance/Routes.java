@@ -4,6 +4,7 @@ import headroom.solve.hierarchy.Stage;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
+import headroom.solve.model.SharedHardware;
 import headroom.solve.reduction.BackgroundReduction;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,6 +110,22 @@ final class Routes {
         return intensity(owner) instanceof Intensity.Closed closed
                 ? (closed.population() - present) / closed.thinkTime()
                 : ((Intensity.Open) intensity(owner)).arrivalRate();
+    }
+
+    /** The position of the center that serves this one: itself, unless it is a lock's copy of another. */
+    int device(int center) {
+        return model.span(SharedHardware.class)
+                .map(shared -> shared.device(center, model.centers()))
+                .orElse(center);
+    }
+
+    /** Whether the class's requests begin with a stage that is soon over, and then may wait long for a lock. */
+    boolean opensBeforeALock(int owner) {
+        return model.span(SharedHardware.class).isPresent()
+                && followed.contains(owner)
+                && intensity(owner) instanceof Intensity.Open
+                && steps.get(first[owner]).action() == Action.SERVE
+                && next[first[owner]] != DONE;
     }
 
     int limit(int domain) {

@@ -53,7 +53,9 @@ final class StateSpace {
 
     private void addEvents(int[] arriving, State.Outcomes outcomes) {
         for (int c : arriving) {
-            if (state.present[c] < caps.of(c) && state.present[caps.total()] < caps.of(caps.total())) {
+            if (state.present[c] < caps.of(c)
+                    && state.present[caps.total()] < caps.of(caps.total())
+                    && opening(c) < caps.of(caps.opening(c))) {
                 state.arrive(c, routes.arrivalRate(c, state.present[c]), outcomes);
             }
         }
@@ -65,6 +67,10 @@ final class StateSpace {
                 }
             }
         }
+    }
+
+    private int opening(int owner) {
+        return state.counts[routes.first[owner]];
     }
 
     int size() {
@@ -90,14 +96,17 @@ final class StateSpace {
         return new Stationary(chain, List.of(levels), tolerance, mostSweeps);
     }
 
-    /** The distribution of the requests in progress, by class and last for all together. */
+    /** The distribution of the requests in progress, at each position of the caps. */
     double[][] distributions(double[] chances) {
-        double[][] distributions = new double[caps.total() + 1][];
+        double[][] distributions = new double[caps.size()][];
         Arrays.setAll(distributions, i -> new double[caps.of(i) + 1]);
         for (int s = 0; s < size(); s++) {
             state.load(states.key(s));
-            for (int i = 0; i < distributions.length; i++) {
+            for (int i = 0; i <= caps.total(); i++) {
                 distributions[i][state.present[i]] += chances[s];
+            }
+            for (int c : routes.followed) {
+                distributions[caps.opening(c)][opening(c)] += chances[s];
             }
         }
         return distributions;

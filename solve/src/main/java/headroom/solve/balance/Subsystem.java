@@ -36,6 +36,10 @@ final class Subsystem {
     final int[] steps;
 
     private final List<Integer> centers;
+
+    /** Those of its centers that are no copies, which are the centers of {@link #inside}. */
+    private final List<Integer> devices;
+
     private final List<Integer> unfollowed = new ArrayList<>();
     private final Model inside;
 
@@ -54,6 +58,7 @@ final class Subsystem {
 
     private Subsystem(Routes routes, Caps caps, List<Integer> centers, Optional<Solver> forParts) {
         this.centers = centers;
+        devices = centers.stream().filter(k -> routes.device(k) == k).toList();
         steps = Arrays.stream(routes.stepsThat(Action.SERVE))
                 .filter(s -> centers.contains(routes.steps.get(s).centers().get(0)))
                 .toArray();
@@ -78,7 +83,7 @@ final class Subsystem {
                 unfollowed.add(c);
             }
         }
-        inside = new Model(classes, centers.stream().map(k -> inside(routes, k)).toList());
+        inside = new Model(classes, devices.stream().map(k -> inside(routes, k)).toList());
         stayers = IntStream.range(0, steps.length)
                 .filter(i -> routes.next[steps[i]] == steps[i])
                 .boxed()
@@ -119,6 +124,7 @@ final class Subsystem {
     static List<Subsystem> all(Routes routes, Caps caps, Optional<Solver> forParts) {
         int[] groups = IntStream.range(0, routes.model.centers().size()).toArray();
         var together = new ArrayList<>(routes.steps.stream().map(Step::centers).toList());
+        IntStream.range(0, groups.length).forEach(k -> together.add(List.of(routes.device(k), k)));
         if (forParts.isPresent() && routes.model.domains().isEmpty()) {
             List<Submodel> submodels = routes.model.submodels();
             submodels.forEach(one -> together.add(IntStream.range(0, groups.length)
@@ -142,18 +148,32 @@ final class Subsystem {
                 .toList();
     }
 
-    private Center inside(Routes routes, int k) {
-        Center center = routes.model.centers().get(k);
+    private Center inside(Routes routes, int device) {
+        Center center = routes.model.centers().get(device);
+        List<Integer> served =
+                centers.stream().filter(k -> routes.device(k) == device).toList();
         var demands = new LinkedHashMap<String, Double>();
         for (int i = 0; i < steps.length + unfollowed.size(); i++) {
-            boolean visits =
-                    i >= steps.length || routes.steps.get(steps[i]).centers().contains(k);
-            int owner = i < steps.length ? routes.steps.get(steps[i]).owner() : unfollowed.get(i - steps.length);
-            demands.put(
-                    Integer.toString(i),
-                    visits ? center.demand(routes.model.classes().get(owner).name()) : 0);
+            double demand = 0;
+            for (int k : served) {
+                demand += demand(routes, i, k);
+            }
+            demands.put(Integer.toString(i), demand);
         }
         return new Center(center.name(), center.service(), demands, 0);
+    }
+
+    /** Of the i-th class of {@link #inside}, at one of the model's centers. */
+    private double demand(Routes routes, int i, int center) {
+        boolean visits =
+                i >= steps.length || routes.steps.get(steps[i]).centers().contains(center);
+        int owner = i < steps.length ? routes.steps.get(steps[i]).owner() : unfollowed.get(i - steps.length);
+        return visits
+                ? routes.model
+                        .centers()
+                        .get(center)
+                        .demand(routes.model.classes().get(owner).name())
+                : 0;
     }
 
     /** For both passes. */
@@ -189,7 +209,7 @@ final class Subsystem {
             return apart.get().method();
         }
         String first = Names.quoted(inside.centers().get(0).name());
-        String more = centers.size() == 1 ? "" : " and " + (centers.size() - 1) + " more";
+        String more = devices.size() == 1 ? "" : " and " + (devices.size() - 1) + " more";
         String detail = "flow-equivalent rates of " + first + more + " at " + rows.size() + " populations";
         return new Method("exact", true, detail, seconds(), List.of());
     }
@@ -227,22 +247,32 @@ final class Subsystem {
 
     /** Adds the queues at its centers, given the chance of each row. */
     void expand(Routes routes, double[] chances, Tally tally) {
+        int[] serving = centers.stream()
+                .mapToInt(k -> devices.indexOf(routes.device(k)))
+                .toArray();
+        double[][] parts = new double[inside.classes().size()][serving.length];
+        for (int i = 0; i < parts.length; i++) {
+            for (int k = 0; k < serving.length; k++) {
+                double whole = inside.centers().get(serving[k]).demand(Integer.toString(i));
+                parts[i][k] = whole > 0 ? demand(routes, i, centers.get(k)) / whole : 0;
+            }
+        }
         Separable.lattice(inside, mostCustomers, level -> {
             double chance = chances[rows.find(key(level))];
             Solution solved = solvedApart(level);
             for (int k = 0; chance > 0 && k < centers.size(); k++) {
                 for (int i = 0; i < steps.length; i++) {
                     double queue = solved == null
-                            ? level.queue(i, k)
+                            ? level.queue(i, serving[k])
                             : share(solved, i, k).queue();
-                    tally.addQueue(routes.steps.get(steps[i]).owner(), centers.get(k), chance * queue);
+                    tally.addQueue(routes.steps.get(steps[i]).owner(), centers.get(k), chance * parts[i][k] * queue);
                 }
                 for (int i = 0; i < unfollowed.size(); i++) {
                     int c = steps.length + i;
                     double residence = solved == null
-                            ? level.residence(c, k)
+                            ? level.residence(c, serving[k])
                             : share(solved, c, k).residence();
-                    tally.addResidence(unfollowed.get(i), centers.get(k), chance * residence);
+                    tally.addResidence(unfollowed.get(i), centers.get(k), chance * parts[c][k] * residence);
                 }
             }
         });

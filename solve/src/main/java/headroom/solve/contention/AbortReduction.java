@@ -14,6 +14,8 @@ import headroom.solve.reduction.Iteration;
 import headroom.solve.reduction.Iteration.Round;
 import headroom.solve.reduction.Reduction;
 import headroom.solve.reduction.Results;
+import headroom.solve.saturation.SaturationReduction;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,32 +67,25 @@ public record AbortReduction(Contention contention, Solver inner) implements Sol
                     .map(warning -> Iteration.warned(solved, warning))
                     .orElse(solved);
         }
-        if (solved.warnings().stream().noneMatch(one -> one.code().equals(COLLAPSE))) {
+        if (unguarded(model).isEmpty()
+                && solved.warnings().stream().noneMatch(one -> one.code().equals(COLLAPSE))) {
             return solved;
         }
         // After a collapse almost nothing commits. The load that fits is the highest that does not set one off.
-        double fits = 0;
-        double fails = 1;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (fits + fails) / 2;
-            if (settled(scaled(model, middle)).saturation().isEmpty()) {
-                fits = middle;
-            } else {
-                fails = middle;
-            }
-        }
-        var rates = new LinkedHashMap<String, Double>();
-        scaled(model, fits).classes().stream()
-                .filter(one -> one.intensity() instanceof Intensity.Open)
-                .forEach(one -> rates.put(one.name(), one.intensity().amount()));
+        double fits = OpenLoad.largest(
+                share -> settled(OpenLoad.scaled(model, share)).saturation().isEmpty(), HALVINGS);
+        Saturation saturation =
+                OpenLoad.fitting(model, solved.saturation().get().center(), fits);
+        var warnings = new ArrayList<>(solved.warnings());
+        warnings.replaceAll(one -> one.code().equals(SaturationReduction.CODE)
+                ? SaturationReduction.warning(saturation, "other work")
+                : one);
         return new Solution(
                 solved.method(),
                 solved.classes(),
                 solved.centers(),
-                Optional.of(new Saturation(solved.saturation().get().center(), fits, rates)),
-                solved.warnings().stream()
-                        .filter(one -> !one.code().equals("saturated"))
-                        .toList(),
+                Optional.of(saturation),
+                warnings,
                 solved.domains(),
                 solved.confidence());
     }
@@ -110,14 +105,6 @@ public record AbortReduction(Contention contention, Solver inner) implements Sol
                         "Nothing limits the transactions of " + Names.quoted(name)
                                 + " in progress, so a burst can set off a"
                                 + " collapse that these means do not show. Try --method simulation, or add a domain."));
-    }
-
-    private static Model scaled(Model model, double factor) {
-        return model.withClasses(model.classes().stream()
-                .map(one -> one.intensity() instanceof Intensity.Open open
-                        ? one.withIntensity(new Intensity.Open(factor * open.arrivalRate()))
-                        : one)
-                .toList());
     }
 
     private Solution settled(Model model) {

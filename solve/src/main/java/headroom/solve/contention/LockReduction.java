@@ -14,6 +14,7 @@ import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Service;
 import headroom.solve.model.SharedHardware;
+import headroom.solve.mva.Speeds;
 import headroom.solve.reduction.Iteration;
 import headroom.solve.reduction.Iteration.Round;
 import headroom.solve.reduction.Reduction;
@@ -29,15 +30,13 @@ import java.util.function.ToDoubleFunction;
  */
 public record LockReduction(Contention contention, Solver inner) implements Solver {
     private static final double FULLEST = 0.9999;
+    private static final int HALVINGS = 40;
 
     /** The work at a center under one lock or, if that has no name, under none. */
     private record Part(Center whole, String lock, Center copy) {}
 
     @Override
     public Solution solve(Model model) {
-        if (contention.locks().isEmpty()) {
-            return inner.solve(model);
-        }
         List<Part> parts = parts(contention, model);
         return new Iteration(Reduction.LOCKS, 0, FULLEST)
                 .settle("as domains on shared hardware", new double[parts.size()], others -> {
@@ -55,18 +54,22 @@ public record LockReduction(Contention contention, Solver inner) implements Solv
         if (contention == null || contention.locks().isEmpty()) {
             return model;
         }
-        List<Part> parts = parts(contention, model.withoutSpan(Contention.class));
-        Model software = software(contention, model, parts, new double[parts.size()]);
+        return laidOut(contention, model.withoutSpan(Contention.class))
+                .withSpan(new Contention(List.of(), contention.transactions(), contention.items()));
+    }
+
+    /** Nobody is slowed at a delay center, so its copies share nothing. */
+    private static Model laidOut(Contention contention, Model plain) {
+        List<Part> parts = parts(contention, plain);
+        Model software = software(contention, plain, parts, new double[parts.size()]);
         var devices = new LinkedHashMap<String, String>();
         parts.stream()
-                .filter(part -> !part.lock().isEmpty())
+                .filter(part -> !part.lock().isEmpty() && !(part.whole().service() instanceof Service.Delay))
                 .forEach(part -> devices.put(part.copy().name(), part.whole().name()));
         return software.withCenters(software.centers().stream()
                         .map(center -> devices.containsKey(center.name()) ? center.withBackground(0) : center)
                         .toList())
-                .withSpans(List.of(
-                        new SharedHardware(devices),
-                        new Contention(List.of(), contention.transactions(), contention.items())));
+                .withSpan(new SharedHardware(devices));
     }
 
     /** With no iteration, for an inner solver that simulates. */
@@ -75,6 +78,13 @@ public record LockReduction(Contention contention, Solver inner) implements Solv
         return contention.locks().isEmpty()
                 ? solved
                 : hardware(model, parts(contention, model.withoutSpan(Contention.class)), solved);
+    }
+
+    /** With no iteration, for an inner solver that knows of shared hardware. The model has no aborts left. */
+    public Solution jointly(Model model) {
+        return Reduction.LOCKS.around(
+                hardware(model, parts(contention, model), inner.solve(laidOut(contention, model))),
+                "as domains, in one chain with the hardware");
     }
 
     private static List<Part> parts(Contention contention, Model model) {
@@ -129,26 +139,42 @@ public record LockReduction(Contention contention, Solver inner) implements Solv
         return parts.stream().map(part -> part.copy().name()).toList();
     }
 
-    /** The other parts' utilization, less that of the customer who looks: it cannot be in two places. */
+    /**
+     * The other parts' utilization, less that of the customer who looks: it cannot be in two places. Closed classes that
+     * fill a center would so leave it nothing, though they are few, and count at most as open work with as long a queue.
+     */
     private static double seenBy(Part part, List<Part> parts, Model model, Solution solved) {
         double own = busy(part, solved, model);
         if (own == 0 || part.whole().service() instanceof Service.Delay) {
             return 0;
         }
-        double seen = 0;
+        double open = 0;
+        double closed = 0;
+        double closedQueue = 0;
         for (Part other : parts) {
             if (other.whole().equals(part.whole()) && !other.equals(part)) {
                 for (var customers : model.classes()) {
-                    double self = customers.intensity() instanceof Intensity.Closed closed
-                            ? share(part, solved, customers.name()).utilization()
-                                    / own
-                                    / Math.max(1, closed.population())
-                            : 0;
-                    seen += share(other, solved, customers.name()).utilization() * (1 - self);
+                    Share theirs = share(other, solved, customers.name());
+                    if (customers.intensity() instanceof Intensity.Closed users) {
+                        double self = share(part, solved, customers.name()).utilization()
+                                / own
+                                / Math.max(1, users.population());
+                        closed += theirs.utilization() * (1 - self);
+                        closedQueue += theirs.queue() * (1 - self);
+                    } else {
+                        open += theirs.utilization();
+                    }
                 }
             }
         }
-        return seen;
+        double servers = new Speeds(part.whole().service()).highest();
+        return open + Math.min(closed, (1 - open) * utilizationFor(closedQueue, servers));
+    }
+
+    /** Inverts Q = m U / (1 - U^m), which is exact for one server and for two. */
+    private static double utilizationFor(double queue, double servers) {
+        double m = Math.max(1, servers);
+        return OpenLoad.largest(busy -> m * busy <= queue * (1 - Math.pow(busy, m)), HALVINGS);
     }
 
     private static double busy(Part part, Solution solved, Model model) {

@@ -23,6 +23,8 @@ import java.util.Map;
  * global balance solves together with the source and the pacing box.
  */
 public record WindowReduction(Solver inner) implements Solver {
+    public static final String HALTED = "source-halted";
+
     private static final int MOST_SWEEPS = 20_000;
     private static final double SETTLED = 1e-12;
     private static final double NOTICEABLE = 0.001;
@@ -86,7 +88,7 @@ public record WindowReduction(Solver inner) implements Solver {
         return Iteration.warned(
                 solution,
                 new Warning(
-                        "source-halted",
+                        HALTED,
                         "The window of " + Names.quoted(path.domain().name()) + " halts its source "
                                 + String.format(Locale.ROOT, "%.1f%%", 100 * halted)
                                 + " of the time, so throughput is that much below the rate. Response time is the time en route."));

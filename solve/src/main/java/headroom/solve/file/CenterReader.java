@@ -45,26 +45,8 @@ final class CenterReader {
     }
 
     Center center(String name, Node node) {
-        node.only(
-                "demand",
-                "visits",
-                "service",
-                "servers",
-                "efficiency",
-                "speeds",
-                "rates",
-                "kind",
-                "scheduling",
-                "cv",
-                "priority",
-                "preemptive",
-                "goals",
-                "approximation",
-                "weights",
-                "background",
-                "steal",
-                "ethernet",
-                "disk");
+        node.only(PreferenceKeys.beside(
+                "demand", "visits", "service", "speeds", "rates", "background", "steal", "ethernet", "disk"));
         refuseTogether(node, "demand", "service", "rates");
         refuseTogether(node, "rates", "service", "speeds", "servers");
         refuseTogether(node, "speeds", "servers");

@@ -2,12 +2,12 @@ package headroom.solve.file;
 
 import static headroom.solve.model.Names.quoted;
 
+import headroom.solve.model.work.Cable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** An Ethernet channel as a flow-equivalent center (Lazowska et al. 1984, section 15.3). */
 final class EthernetKeys {
@@ -34,29 +34,26 @@ final class EthernetKeys {
         if (stations < 1 || stations > MOST_STATIONS) {
             throw channel.get("stations").error("an Ethernet has from 1 to 1,024 stations.");
         }
-        List<Node> rates = IntStream.rangeClosed(1, stations)
-                .mapToDouble(wanting -> 1 / (transmission + slotsLost(wanting) * slot))
-                .mapToObj(rate -> Node.scalar(channel.where(), Double.toString(rate)))
-                .toList();
+        List<Node> rates = new Cable(slot / transmission, stations)
+                .speeds().stream()
+                        .map(speed -> Node.scalar(channel.where(), Double.toString(speed / transmission)))
+                        .toList();
         var fields = new LinkedHashMap<>(center.fields());
         fields.keySet().removeIf("ethernet"::equalsIgnoreCase);
         fields.put("rates", new Node(channel.where(), "ethernet", new Node.Items(rates)));
         return new Node(center.where(), quoted(name), new Node.Fields(fields));
     }
 
-    /** The mean slots before exactly one of n stations sends, when each does with the chance 1/n. */
-    private static double slotsLost(int n) {
-        return 1 / Math.pow(1 - 1.0 / n, n - 1) - 1;
-    }
-
     private static double bitsPerSecond(Node node) {
-        Matcher read = positive(node, BANDWIDTH, "a bandwidth is above zero and in bits, such as 10Mbit/s.");
+        Matcher read =
+                positive(node, BANDWIDTH, "write a bandwidth in bits a second, and above zero, such as 10Mbit/s.");
         int thousands = List.of("", "k", "m", "g").indexOf(read.group(2).toLowerCase(Locale.ROOT));
         return Double.parseDouble(read.group(1)) * Math.pow(1000, thousands);
     }
 
     private static double bits(Node node) {
-        Matcher read = positive(node, PACKET, "a packet's length is above zero, such as 256B or 2048bit.");
+        Matcher read = positive(
+                node, PACKET, "write a packet's length in B or bit, and above zero, such as 1500B or 2048bit.");
         return Double.parseDouble(read.group(1))
                 * (read.group(2).toLowerCase(Locale.ROOT).startsWith("bit") ? 1 : 8);
     }

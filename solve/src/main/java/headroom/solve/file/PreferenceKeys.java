@@ -23,6 +23,22 @@ import java.util.stream.Stream;
 public final class PreferenceKeys {
     private PreferenceKeys() {}
 
+    /** These keys of a center, and those that say how it serves. */
+    public static String[] beside(String... others) {
+        Stream<String> own = Stream.of(
+                "servers",
+                "efficiency",
+                "kind",
+                "scheduling",
+                "cv",
+                "priority",
+                "preemptive",
+                "goals",
+                "approximation",
+                "weights");
+        return Stream.concat(Stream.of(others), own).toArray(String[]::new);
+    }
+
     /** What a center's keys state. Its classes are not checked. */
     public static Preference read(Node center) {
         Optional<Node> scheduling = center.find("scheduling");

@@ -94,6 +94,14 @@ public record Model(
         return new Model(classes, centers, periods, domains, changed, spans);
     }
 
+    /** With submodels that name no method, and so are solved in place. */
+    public Model withoutMethods() {
+        return submodels.stream().anyMatch(Submodel::hasMethod)
+                ? withSubmodels(
+                        submodels.stream().map(one -> one.withMethod("")).toList())
+                : this;
+    }
+
     /** Its span of this type, if it has one. */
     public <T extends Span> Optional<T> span(Class<T> type) {
         return spans.stream().filter(type::isInstance).map(type::cast).findAny();

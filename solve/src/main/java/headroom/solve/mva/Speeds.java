@@ -52,6 +52,24 @@ public final class Speeds {
         return !isServers() && IntStream.range(1, steadyFrom).anyMatch(n -> at(n + 1) < (1 - fraction) * at(n));
     }
 
+    /**
+     * The share of the highest speed that is still to be had with this mean queue. It is below one only past the peak of a
+     * center that slows under load, which is full at that utilization.
+     */
+    public double reachable(double queue) {
+        if (isServers()) {
+            return 1;
+        }
+        double present = Math.max(1, Math.min(queue, steadyFrom));
+        int whole = (int) present;
+        double between = at(whole) + (present - whole) * (at(whole + 1) - at(whole));
+        double beyond = IntStream.rangeClosed(whole + 1, steadyFrom)
+                .mapToDouble(this::at)
+                .max()
+                .orElse(0);
+        return Math.max(between, beyond) / highest;
+    }
+
     boolean isDelay() {
         return service instanceof Service.Delay;
     }

@@ -1,6 +1,5 @@
 package headroom.solve.simulation;
 
-import headroom.solve.model.Center;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
 import headroom.solve.model.SharedHardware;
@@ -107,14 +106,14 @@ final class DetailedSubsystem implements Subsystem {
     }
 
     private List<Station> stations() {
-        List<String> names = plan.model.centers().stream().map(Center::name).toList();
         var all = new ArrayList<Station>();
-        for (String name : names) {
-            all.add(plan.stated
+        for (int k = 0; k < plan.model.centers().size(); k++) {
+            int center = k;
+            int device = plan.stated
                     .span(SharedHardware.class)
-                    .map(shared -> shared.devices().get(name))
-                    .map(device -> all.get(names.indexOf(device)))
-                    .orElseGet(() -> station(all.size())));
+                    .map(shared -> shared.device(center, plan.model.centers()))
+                    .orElse(k);
+            all.add(device == k ? station(k) : all.get(device));
         }
         return all;
     }

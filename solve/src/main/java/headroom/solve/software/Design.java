@@ -1,21 +1,28 @@
 package headroom.solve.software;
 
+import headroom.solve.Warning;
 import headroom.solve.model.Model;
+import headroom.solve.model.Names;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * What each workload of a proposed system needs, by each estimate.
  *
  * @param goals the mean response time that a class or kind of request must not exceed
+ * @param unused the modules that no workload runs
  */
-public record Design(List<Cost> costs, Map<String, Double> goals) {
+public record Design(List<Cost> costs, Map<String, Double> goals, List<String> unused) {
+    private static final int MOST_NAMED = 5;
+
     public Design {
         costs = List.copyOf(costs);
+        unused = List.copyOf(unused);
         goals = Collections.unmodifiableMap(new LinkedHashMap<>(goals));
     }
 
@@ -43,6 +50,18 @@ public record Design(List<Cost> costs, Map<String, Double> goals) {
             double runs,
             double amount,
             double seconds) {}
+
+    /** A forgotten call leaves work out, and makes every answer too good. */
+    public List<Warning> warnings() {
+        String named = unused.stream().limit(MOST_NAMED).map(Names::quoted).collect(Collectors.joining(", "));
+        return unused.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Warning(
+                                "unused-module",
+                                "No workload runs " + named + (unused.size() > MOST_NAMED ? " and others" : "")
+                                        + ", so the demands leave that work out. Add the missing calls, or remove those modules."));
+    }
 
     /** The costliest first. */
     public List<Cost> costs(Estimate estimate) {

@@ -64,7 +64,14 @@ public final class DesignReader {
             named("workload", workload, software.get("workloads").fields(), goal);
             goals.put(workload, goal.duration());
         });
-        return new Design(costs, goals);
+        var unused = new ArrayList<>(modules.keySet());
+        var graph = new ExecutionGraph(modules, Estimate.AVERAGE);
+        software.get("workloads")
+                .fields()
+                .values()
+                .forEach(entry ->
+                        unused.removeAll(graph.runs(entry.text(), entry).keySet()));
+        return new Design(costs, goals, unused);
     }
 
     private List<Cost> own(ExecutionGraph graph, Estimate estimate, String workload, String name, double runs) {

@@ -8,6 +8,8 @@ import headroom.parameterize.change.HardwareChange;
 import headroom.parameterize.setup.Mention;
 import headroom.solve.model.Center;
 import headroom.solve.model.Disk;
+import headroom.solve.model.Service;
+import headroom.solve.model.work.Cable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +28,11 @@ public record SpeedChange(Mention target, double factor) implements HardwareChan
         List<Center> reached = draft.centers(target);
         Draft changed = draft.withEach(
                 reached,
-                center -> slowed(center, 1 / factor),
-                Draft.names(reached) + " " + Figures.count(factor) + " times as fast");
+                this::faster,
+                Draft.names(reached) + " " + Figures.count(factor) + " times as fast"
+                        + (reached.stream().anyMatch(center -> Cable.of(center).isPresent())
+                                ? " in bandwidth, with slots as long as before"
+                                : ""));
         for (Center center : reached) {
             DiskChange.refuseElement(draft, center, target);
             Optional<Disk> disk = DiskChange.of(draft, center);
@@ -40,6 +45,14 @@ public record SpeedChange(Mention target, double factor) implements HardwareChan
                     .withDevice(center, device.withPace(device.pace().slowed(1 / factor)));
         }
         return changed;
+    }
+
+    private Center faster(Center center) {
+        Center scaled = slowed(center, 1 / factor);
+        return Cable.of(center)
+                .map(cable -> scaled.withService(
+                        new Service.LoadDependent(cable.faster(factor).speeds())))
+                .orElse(scaled);
     }
 
     /** The center taking so many times as long over all its work. */

@@ -26,7 +26,7 @@ public record DomainClasses(Mention target, List<Mention> classes, boolean prior
                 ? Domains.replaced(
                         draft,
                         target,
-                        Domains.ranked(domain, names),
+                        domain.withPriority(names),
                         domain.name() + " admits " + Domains.admission(names))
                 : Domains.replaced(
                         draft,

@@ -86,6 +86,6 @@ public record CopyClass(Mention source, Mention name, List<Change> then) impleme
         List<String> priority = domain.priority().stream()
                 .flatMap(one -> one.equals(original) ? Stream.of(one, name.text()) : Stream.of(one))
                 .toList();
-        return Domains.ranked(Domains.with(domain, name.text()), priority);
+        return Domains.with(domain, name.text()).withPriority(priority);
     }
 }
