@@ -2,6 +2,10 @@ package headroom.cycle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import headroom.solve.simulation.AdmissionPolicy;
+import headroom.solve.simulation.HybridSimulation;
+import headroom.solve.simulation.Simulation;
+import headroom.solve.simulation.TargetMpls;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -28,12 +32,16 @@ class StableApiTest {
             "headroom.solve.file",
             "headroom.solve.model");
 
+    /** What the manual shows of a package that is otherwise free to change. */
+    private static final List<Class<?>> STABLE_TYPES =
+            List.of(Simulation.class, HybridSimulation.class, AdmissionPolicy.class, TargetMpls.class);
+
     private static final Path MODULE = Path.of(System.getProperty("headroom.root"), "cycle");
 
     /** To release more, copy the list that this leaves in {@code target} over the released one. */
     @Test
     void noReleasedSignatureDisappears() throws Exception {
-        List<String> today = signatures(STABLE);
+        List<String> today = signatures(STABLE, STABLE_TYPES);
         Files.write(Files.createDirectories(MODULE.resolve("target")).resolve("stable-api.txt"), today);
 
         assertThat(Files.readAllLines(MODULE.resolve("src/test/resources/stable-api.txt")))
@@ -46,7 +54,7 @@ class StableApiTest {
     @Test
     void theEntryPointShowsOnlyStableTypes() throws Exception {
         List<String> packages = Pattern.compile("\\b(headroom|com|org|picocli)(\\.[a-z0-9]+)*(?=\\.[A-Z])")
-                .matcher(String.join("\n", signatures(List.of(ENTRY_POINT))))
+                .matcher(String.join("\n", signatures(List.of(ENTRY_POINT), List.of())))
                 .results()
                 .map(MatchResult::group)
                 .distinct()
@@ -55,8 +63,9 @@ class StableApiTest {
         assertThat(packages).contains(ENTRY_POINT).isSubsetOf(STABLE);
     }
 
-    private static List<String> signatures(List<String> packages) throws IOException, ClassNotFoundException {
-        var types = new ArrayList<Class<?>>();
+    private static List<String> signatures(List<String> packages, List<Class<?>> others)
+            throws IOException, ClassNotFoundException {
+        var types = new ArrayList<>(others);
         for (String name : packages) {
             Path module = MODULE.resolveSibling(name.split("\\.", -1)[1]);
             try (DirectoryStream<Path> files = Files.newDirectoryStream(

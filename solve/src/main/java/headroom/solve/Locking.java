@@ -7,6 +7,7 @@ import headroom.solve.hierarchy.TooLargeException;
 import headroom.solve.model.Center;
 import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
 import headroom.solve.reduction.Iteration;
@@ -16,8 +17,8 @@ import java.util.Optional;
 
 /**
  * Chooses how to solve a model with locks. The iteration of software and hardware knows only how much other work slows a
- * holder on average, and so misses the waits that build while a holder is slowed most. Where time allows, its result is
- * only the start for global balance over all stages together.
+ * holder on average, and so misses the waits that build while a holder is slowed most. Where time allows, global balance
+ * over all stages together takes its place.
  *
  * @param options with the time for one model without aborts
  */
@@ -30,20 +31,30 @@ record Locking(Contention contention, SolveOptions options) implements Solver {
 
     @Override
     public Solution solve(Model model) {
-        Solver quick = Solvers.of(options.withSeconds(Math.min(options.seconds(), 1) / Rounds.SMOOTH));
+        Solver quick =
+                Solvers.of(options.withSeconds(Math.min(options.seconds(), 1) / Rounds.ofLocks(contention, model)));
         var iteration = new FullLock(contention, quick, new LockReduction(contention, quick));
+        if (model.classes().stream().noneMatch(one -> one.intensity() instanceof Intensity.Open)) {
+            // Nothing can be saturated, so the iteration is needed only if the chain is too large.
+            return joint(model, unlocked(model)).orElseGet(() -> warned(iteration.solve(model)));
+        }
         Solution iterated = iteration.solve(model);
         if (iterated.saturation().isEmpty()) {
             return joint(model, iterated).orElseGet(() -> warned(iterated));
         }
         return iterated.saturation()
                 .filter(saturation -> iteration.refutes(model, saturation))
-                .flatMap(unused -> joint(model, quick.solve(model)))
+                .flatMap(unused -> joint(model, unlocked(model)))
                 .orElse(iterated);
+    }
+
+    private static Solution unlocked(Model model) {
+        return Solvers.of(SolveOptions.defaults().withSeconds(0)).solve(model.withDomains(List.of()));
     }
 
     private Optional<Solution> joint(Model model, Solution estimate) {
         boolean possible = List.of("auto", "exact", GlobalBalance.NAME).contains(options.method())
+                && model.centers().stream().allMatch(center -> center.background() + center.steal() < 1)
                 && options.seconds() >= Choice.LEAST_SECONDS_FOR_A_CHOICE
                 && model.centers().stream().allMatch(Center::isSeparable)
                 && model.classes().stream().noneMatch(CustomerClass::isPaced);

@@ -9,11 +9,14 @@ import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.priority.PriorityReduction;
 import headroom.solve.reduction.Iteration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Into how many parts the time for a solution is divided, where reductions iterate over many simpler models. */
 final class Rounds {
     /** Parts too short for a method that jumps or simulates, either of which would keep an iteration from settling. */
-    static final int SMOOTH = 60;
+    private static final int SMOOTH = 60;
 
     /** Aborts settle in few rounds, and their domains need enough time in each for global balance. */
     private static final int CONTENDED = 10;
@@ -26,6 +29,15 @@ final class Rounds {
                 || !FcfsReduction.lines(model).isEmpty()
                 || PathReduction.applies(model);
         return iterate ? SMOOTH : 1;
+    }
+
+    /** The cheap method for domains takes no class that is in two, and global balance then needs time in each round. */
+    static int ofLocks(Contention contention, Model model) {
+        List<String> places = Stream.concat(
+                        contention.locks().stream().flatMap(lock -> lock.classes().stream()),
+                        model.domains().stream().flatMap(domain -> domain.classes().stream()))
+                .toList();
+        return Set.copyOf(places).size() < places.size() ? CONTENDED : SMOOTH;
     }
 
     /** An open class near its collapse takes locks and aborts together through hundreds of nearly saturated models. */

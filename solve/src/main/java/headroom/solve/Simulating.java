@@ -51,10 +51,6 @@ record Simulating(SolveOptions options) implements Solver {
         }
         if (model.hasWindow() || model.span(ResourceManager.class).isPresent()) {
             // Neither saturates where a plain domain would, so the run itself must tell.
-            if (hybrid && PathReduction.applies(model)) {
-                throw new ModelException(
-                        "the method hybrid does not take I/O paths under a window or a manager. Use auto or simulation.");
-            }
             Solution solved = Apart.ignoring(new HistoryReduction(simulation)).solve(model);
             return model.hasWindow() ? WindowReduction.warned(PacedPath.of(model), solved) : solved;
         }

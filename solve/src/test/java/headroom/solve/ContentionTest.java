@@ -11,10 +11,13 @@ import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.simulation.HybridSimulation;
+import headroom.solve.simulation.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -199,6 +202,33 @@ class ContentionTest {
                             .rates()
                             .get("a"),
                     0.005 * fits);
+        }
+    }
+
+    @Test
+    void aSimulatorThatIsCalledDirectlyDoesNotLeaveLocksOut() throws IOException {
+        Model model = fixture("software-locks");
+
+        assertThrows(ModelException.class, () -> new Simulation(SolveOptions.defaults()).solve(model));
+        assertThrows(ModelException.class, () -> new HybridSimulation(SolveOptions.defaults()).solve(model));
+    }
+
+    @Test
+    void theDistributionOfTheLoadCountsThoseWhoWaitForALockAndStopsAtAWindow() throws IOException {
+        for (String name : List.of("software-locks", "window-flow-control")) {
+            Model model = fixture(name);
+            String only = model.classes().get(0).name();
+            Solution solved = Solvers.automatic().solve(model);
+            List<Double> chances = LoadDistribution.of(
+                            model, solved, SolveOptions.defaults().withPrecision(0.04))
+                    .orElseThrow()
+                    .classes()
+                    .get(only);
+            double mean = IntStream.range(0, chances.size())
+                    .mapToDouble(n -> n * chances.get(n))
+                    .sum();
+
+            assertEquals(1, mean / (solved.throughput(only) * solved.responseTime(only)), 0.08, name);
         }
     }
 }

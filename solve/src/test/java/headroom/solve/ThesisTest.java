@@ -102,4 +102,38 @@ class ThesisTest {
                         .as(name)
                         .isCloseTo(result.response(), withinPercentage(10)));
     }
+
+    /** Equation A.44 by hand: the low class's completion time is 4/3 s, and it meets a third of a high customer. */
+    @Test
+    void openClassesInTheRecursionMeetTheThesissEquations() {
+        String model = """
+                classes: {high: {rate: 0.25}, low: {rate: %s}}
+                centers: {cpu: {demand: 1, priority: [high, low], approximation: %s}}
+                """;
+        Solver recursion = Solvers.named("priority-mva");
+        Solution completing = recursion.solve(Models.parse(model.formatted(0.25, "completion-time")));
+        Solution shadowed = recursion.solve(Models.parse(model.formatted(0.25, "shadow")));
+
+        assertThat(completing.responseTime("high")).isCloseTo(4 / 3.0, within(1e-9));
+        assertThat(completing.responseTime("low")).isCloseTo((4 / 3.0 + 1 / 3.0) / (1 - 1 / 3.0), within(1e-9));
+        assertThat(shadowed.responseTime("low")).isCloseTo(4 / 3.0 / (1 - 1 / 3.0), within(1e-9));
+        assertThatThrownBy(() -> recursion.solve(Models.parse(model.formatted(0.8, "shadow"))))
+                .hasMessageContaining("no steady state");
+    }
+
+    /** Classes that never meet at the center with priority make a separable model, for which the recursion is exact. */
+    @Test
+    void aMixedModelInWhichPriorityDecidesNothingIsExact() {
+        String model = """
+                classes: {web: {rate: 1}, feed: {rate: 0.5}, users: {population: 4, think: 2}}
+                centers: {cpu: {demand: {web: 0.3}%s}, cpu2: {demand: {users: 0.4}}, disk: {demand: {web: 0.1, feed: 0.4, users: 0.3}}}
+                """;
+        Solution exact = Solvers.named("exact").solve(Models.parse(model.formatted("")));
+        Solution found = Solvers.named("priority-mva").solve(Models.parse(model.formatted(", priority: [web, users]")));
+
+        assertThat(found.method().name()).isEqualTo("priority-mva");
+        for (String name : List.of("web", "feed", "users")) {
+            assertThat(found.responseTime(name)).isCloseTo(exact.responseTime(name), within(1e-9));
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package headroom.bench.accuracy;
 
+import headroom.solve.SolveOptions;
 import headroom.solve.Solvers;
 import headroom.solve.file.ModelFile;
 import headroom.solve.file.Node;
@@ -22,9 +23,10 @@ public final class Contended {
 
     public static void main(String[] arguments) {
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20;
-        var errors = Errors.againstSimulation(PRECISION)
+        var errors = new Errors(Solvers.of(
+                        SolveOptions.defaults().withMethod("simulation").withPrecision(PRECISION)))
                 .method("auto", Solvers.automatic())
-                .method("aggregate", Solvers.named("aggregate"))
+                .method("auto, with no time", Solvers.of(SolveOptions.defaults().withSeconds(0.01)))
                 .method("left out", model -> Solvers.automatic().solve(without(model)));
         errors.measure("one lock", models(count, random -> users(random, 1) + lock(random, "a", "[c0]", 0.9)));
         errors.measure(

@@ -36,7 +36,7 @@ public final class PolicySpeed {
         timed(options -> new HybridSimulation(options).solve(stated), SEEDS);
         System.out.println(
                 "| Visits a request | Full | Hybrid | Speed-up | Response of tso | Of batch |\n|---|---|---|---|---|---|");
-        for (double times : List.of(0.25, 1.0, 3.0, 8.0)) {
+        for (double times : List.of(0.25, 1.0, 2.0, 4.0)) {
             Model model = stated.withCenters(
                     stated.centers().stream().map(center -> cut(center, times)).toList());
             Timed full = timed(options -> new Simulation(options).solve(model), SEEDS);
@@ -67,6 +67,9 @@ public final class PolicySpeed {
         double batch = 0;
         for (int seed = 1; seed <= seeds; seed++) {
             Solution found = method.apply(new SolveOptions("auto", 1, false, seed, PRECISION));
+            if (!found.warnings().isEmpty()) {
+                throw new IllegalStateException("A run is not of the precision to compare: " + found.warnings());
+            }
             tso += found.responseTime("tso") / seeds;
             batch += found.responseTime("batch") / seeds;
         }

@@ -64,10 +64,7 @@ record Page(Section section, long line, Map<Long, String> lines) {
             return Numbers.POINT.parse(interval.group(4), "INTERVAL")
                     * Units.seconds(interval.group(5)).orElse(0);
         }
-        double leading = 60.0 * whole(interval, 1) + whole(interval, 2);
-        return interval.group(3).length() == 3
-                ? leading + whole(interval, 3) / 1000.0
-                : 60 * leading + whole(interval, 3);
+        return Lengths.seconds(interval);
     }
 
     private static int whole(Matcher matcher, int group) {

@@ -39,7 +39,7 @@ public final class ModelFile {
     public static double pauseCv(Node figure) {
         if (figure.number() > 1) {
             throw figure.error("the cv of think times or arrivals can be from 0 (constant) to 1 (random)."
-                    + " State bursts as periods with more load.");
+                    + " For bursts, solve the model at the load of a burst.");
         }
         return figure.number();
     }

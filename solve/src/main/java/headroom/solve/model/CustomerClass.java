@@ -19,7 +19,7 @@ public record CustomerClass(String name, Intensity intensity, Map<String, Double
         Checks.nonNegative(cv, "a coefficient of variation");
         if (cv > 1) {
             throw new ModelException("the cv of think times or arrivals can be from 0 (constant) to 1 (random)."
-                    + " State bursts as periods with more load.");
+                    + " For bursts, solve the model at the load of a burst.");
         }
     }
 

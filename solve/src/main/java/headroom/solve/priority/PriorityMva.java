@@ -9,20 +9,29 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.Names;
 import headroom.solve.model.Preference;
 import headroom.solve.model.Preference.Priority;
 import headroom.solve.model.Service;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Preemptive priority inside the recursion of mean value analysis, where {@link PriorityReduction} iterates around it
- * (de Veth 1988, equations A.34, A.35 and A.38). A model without priority goes to the other solver.
+ * (de Veth 1988, equations A.34 to A.44). A model without priority goes to the other solver.
  */
 public record PriorityMva(Solver other) implements Solver {
     public static final String NAME = "priority-mva";
 
     private static final double MOST_QUEUES = 4e6;
+    private static final double ROUNDING = 1e-12;
     private static final double SECONDS_PER_TERM = 2e-8;
 
     /** The share of a center that is left to a rank even if the higher ones are estimated to fill it. */
@@ -36,9 +45,10 @@ public record PriorityMva(Solver other) implements Solver {
         if (!model.domains().isEmpty()
                 || !model.classes().stream().allMatch(PriorityMva::takes)
                 || !model.centers().stream().allMatch(PriorityMva::takes)) {
-            throw new ModelException("the " + NAME + " method takes only whole closed populations at delays and single"
-                    + " servers, with preemptive priority and exponential times, and no domain, goal or background"
-                    + " load. Use the method auto.");
+            throw new ModelException(
+                    "the " + NAME + " method takes only open classes and whole populations at delays and single"
+                            + " servers, with preemptive priority and exponential times, and no domain, goal or background"
+                            + " load. Use the method auto.");
         }
         int classes = model.classes().size();
         int centers = model.centers().size();
@@ -46,7 +56,7 @@ public record PriorityMva(Solver other) implements Solver {
         int[] strides = new int[classes];
         for (int c = 0; c < classes; c++) {
             strides[c] = (int) size;
-            size *= model.classes().get(c).intensity().amount() + 1;
+            size *= model.classes().get(c).intensity() instanceof Intensity.Closed closed ? closed.population() + 1 : 1;
         }
         if (size * classes * centers > MOST_QUEUES) {
             throw new ModelException("the " + NAME + " method would need too much memory for these classes and"
@@ -59,6 +69,7 @@ public record PriorityMva(Solver other) implements Solver {
         for (int v = 0; v < vectors; v++) {
             for (int c = 0; c < classes; c++) {
                 if (!(model.classes().get(c).intensity() instanceof Intensity.Closed closed)) {
+                    throughputs[v][c] = model.classes().get(c).intensity().amount();
                     continue;
                 }
                 int customers = v / strides[c] % ((int) closed.population() + 1);
@@ -73,12 +84,15 @@ public record PriorityMva(Solver other) implements Solver {
                     queues[v][k * classes + c] = throughputs[v][c] * residences[k];
                 }
             }
+            addOpenQueues(model, throughputs[v], queues[v]);
         }
         for (int c = 0; c < classes; c++) {
             tally.addThroughput(c, throughputs[vectors - 1][c]);
             double[] ofOutsider = residences(model, c, throughputs[vectors - 1], queues[vectors - 1]);
             for (int k = 0; k < centers; k++) {
-                tally.addQueue(c, k, queues[vectors - 1][k * classes + c]);
+                if (model.classes().get(c).intensity() instanceof Intensity.Closed) {
+                    tally.addQueue(c, k, queues[vectors - 1][k * classes + c]);
+                }
                 tally.addResidence(c, k, ofOutsider[k]);
             }
         }
@@ -87,9 +101,9 @@ public record PriorityMva(Solver other) implements Solver {
     }
 
     private static boolean takes(CustomerClass customers) {
-        return customers.intensity() instanceof Intensity.Closed closed
-                ? closed.population() == Math.floor(closed.population()) && !customers.isPaced()
-                : customers.intensity().isIdle();
+        boolean whole = !(customers.intensity() instanceof Intensity.Closed closed)
+                || closed.population() == Math.floor(closed.population());
+        return whole && !customers.isPaced();
     }
 
     private static boolean takes(Center center) {
@@ -115,21 +129,76 @@ public record PriorityMva(Solver other) implements Solver {
             if (center.service() instanceof Service.Delay || residences[k] == 0) {
                 continue;
             }
-            double own = completion(model, center, name, throughputs);
             double ahead = 0;
             for (int c = 0; c < classes; c++) {
-                String met = model.classes().get(c).name();
-                int order = rank(center, met) - rank(center, name);
                 double queue = queues[k * classes + c];
-                if (order == 0 && !center.serving().ownTimes()) {
-                    ahead += queue * own;
-                } else if (queue > 0 && (order == 0 || (order < 0 && !isShadow(center)))) {
-                    ahead += queue * completion(model, center, met, throughputs);
-                }
+                ahead += queue > 0
+                        ? queue
+                                * delay(
+                                        model,
+                                        center,
+                                        name,
+                                        model.classes().get(c).name(),
+                                        throughputs)
+                        : 0;
             }
-            residences[k] = center.visits().getOrDefault(name, 1.0) * (own + ahead);
+            residences[k] =
+                    center.visits().getOrDefault(name, 1.0) * (completion(model, center, name, throughputs) + ahead);
         }
         return residences;
+    }
+
+    /** What each customer that an arrival meets at the center adds to its visit. */
+    private static double delay(Model model, Center center, String arriving, String met, double[] throughputs) {
+        int order = rank(center, met) - rank(center, arriving);
+        if (order == 0 && !center.serving().ownTimes()) {
+            return completion(model, center, arriving, throughputs);
+        }
+        return order == 0 || (order < 0 && !isShadow(center)) ? completion(model, center, met, throughputs) : 0;
+    }
+
+    /** An open arrival finds the mean queues, its own among them, which makes a linear system at each center (A.40). */
+    private static void addOpenQueues(Model model, double[] throughputs, double[] queues) {
+        int classes = throughputs.length;
+        int[] open = IntStream.range(0, classes)
+                .filter(c -> model.classes().get(c).intensity() instanceof Intensity.Open && throughputs[c] > 0)
+                .toArray();
+        double[][] amongClosed = Arrays.stream(open)
+                .mapToObj(c -> residences(model, c, throughputs, queues))
+                .toArray(double[][]::new);
+        for (int k = 0; open.length > 0 && k < model.centers().size(); k++) {
+            Center center = model.centers().get(k);
+            RealMatrix system = MatrixUtils.createRealIdentityMatrix(open.length);
+            RealVector known = new ArrayRealVector(open.length);
+            for (int r = 0; r < open.length; r++) {
+                String name = model.classes().get(open[r]).name();
+                known.setEntry(r, throughputs[open[r]] * amongClosed[r][k]);
+                double arrivals = center.service() instanceof Service.Delay
+                        ? 0
+                        : throughputs[open[r]] * center.visits().getOrDefault(name, 0.0);
+                for (int s = 0; s < open.length; s++) {
+                    system.addToEntry(
+                            r,
+                            s,
+                            -arrivals
+                                    * delay(
+                                            model,
+                                            center,
+                                            name,
+                                            model.classes().get(open[s]).name(),
+                                            throughputs));
+                }
+            }
+            DecompositionSolver solver = new LUDecomposition(system).getSolver();
+            if (!solver.isNonSingular() || solver.solve(known).getMinValue() < -ROUNDING) {
+                throw new ModelException("the " + NAME + " method finds no steady state for the open classes at "
+                        + Names.quoted(center.name()) + ". Use the method auto, which says what fits.");
+            }
+            RealVector solved = solver.solve(known);
+            for (int r = 0; r < open.length; r++) {
+                queues[k * classes + open[r]] = Math.max(0, solved.getEntry(r));
+            }
+        }
     }
 
     /** The length of a visit's service, with the interruptions by higher ranks. */

@@ -4,6 +4,8 @@ import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
 import headroom.solve.Solver;
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
+import headroom.solve.model.IoPaths;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
@@ -43,6 +45,11 @@ public final class HybridSimulation implements Solver {
                 throw new ModelException("the hybrid method cannot take this model: the order of service at "
                         + Names.quoted(center.name()) + " changes its results. Use the method auto or simulation.");
             }
+        }
+        if (model.span(Contention.class).isPresent()
+                || model.span(IoPaths.class).isPresent()) {
+            throw new ModelException(
+                    "the hybrid simulation does not follow locks, aborts or I/O paths. Use the method auto or simulation.");
         }
         return new Plan(model, false, policy);
     }

@@ -31,6 +31,9 @@ final class ManagerPolicy implements AdmissionPolicy {
     /** By group, the integral of its ready jobs since the last review. */
     private final double[] readyArea;
 
+    /** By group, the service at which it ends. Every decision looks here for every job. */
+    private final double[] ends;
+
     private double places;
     private double decided;
     private double reviewed;
@@ -53,6 +56,7 @@ final class ManagerPolicy implements AdmissionPolicy {
                 this::group,
                 groups.stream().mapToDouble(Target::mpl).toArray(),
                 groups.stream().mapToInt(Target::most).toArray());
+        ends = groups.stream().mapToDouble(Target::until).toArray();
         readyArea = new double[groups.size()];
         places = manager.ceilings().isEmpty()
                 ? domain.limit()
@@ -92,7 +96,7 @@ final class ManagerPolicy implements AdmissionPolicy {
     private int group(Job job) {
         int group = Objects.requireNonNull(firstGroups.get(job.className()));
         double service = job.service();
-        while (service >= groups.get(group).until()) {
+        while (service >= ends[group]) {
             group++;
         }
         return group;

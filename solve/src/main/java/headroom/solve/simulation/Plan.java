@@ -3,6 +3,7 @@ package headroom.solve.simulation;
 import static headroom.solve.model.Names.quoted;
 
 import headroom.solve.model.Center;
+import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
@@ -65,6 +66,11 @@ final class Plan {
                 .orElse(given);
         if (policy != null) {
             PolicyGate.check(stated);
+        }
+        if (stated.span(Contention.class)
+                .filter(contention -> !contention.locks().isEmpty())
+                .isPresent()) {
+            throw new ModelException("a model with locks is simulated through Solvers, with the method simulation.");
         }
         this.stated = stated;
         model = Fabric.byOperation(MemoryWork.whenFull(stated), stated);

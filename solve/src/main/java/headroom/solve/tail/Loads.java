@@ -3,9 +3,11 @@ package headroom.solve.tail;
 import headroom.solve.LoadDistribution;
 import headroom.solve.Solution;
 import headroom.solve.SolveOptions;
+import headroom.solve.contention.LockReduction;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Memory;
 import headroom.solve.model.Model;
+import headroom.solve.model.ResourceManager;
 import headroom.solve.simulation.Sample;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +30,8 @@ public final class Loads {
         }
         Model limited = model.withDomains(model.domains().stream()
                 .filter(domain -> !domain.memory().equals(Memory.NONE)
+                        || domain.pacing()
+                        || model.span(ResourceManager.class).isPresent()
                         || !Simulated.waiting(domain, solution, HARDLY_EVER).isEmpty())
                 .toList());
         Optional<LoadDistribution> exact = Optional.empty();
@@ -37,7 +41,7 @@ public final class Loads {
         } else if (separable && isAll(Intensity.Open.class, limited)) {
             exact = OpenLoads.of(limited, options.seconds());
         }
-        return exact.or(() -> Sample.ofLoads(limited, options)
+        return exact.or(() -> Sample.ofLoads(LockReduction.laidOut(limited), options)
                 .filter(sample -> limited.classes().stream()
                         .allMatch(one -> one.intensity().isIdle() || sample.precision(one.name()) <= USEFUL_PRECISION))
                 .map(sample -> new LoadDistribution(sample.solution().method(), sample.totalLoad(), sample.loads())));

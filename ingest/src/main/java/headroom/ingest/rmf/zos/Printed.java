@@ -1,5 +1,6 @@
 package headroom.ingest.rmf.zos;
 
+import headroom.ingest.rmf.Lengths;
 import headroom.ingest.text.BadValue;
 import headroom.ingest.text.Names;
 import headroom.ingest.text.Numbers;
@@ -66,10 +67,7 @@ final class Printed {
     /** An interval's length, in whole seconds, since the reports of one interval differ by milliseconds. */
     static long length(String text) {
         Matcher length = matched(LENGTH, text, "an interval's length like 14.59.998 or 01.00.00");
-        long leading = 60L * whole(length, 1) + whole(length, 2);
-        long seconds = length.group(3).length() == 3
-                ? leading + Math.round(whole(length, 3) / 1000.0)
-                : 60 * leading + whole(length, 3);
+        long seconds = Math.round(Lengths.seconds(length));
         if (seconds == 0) {
             throw new BadValue("the interval lasts under a second. Leave it out of the report.");
         }
