@@ -42,7 +42,9 @@
       headroom/ingest/ArrivalsTest, headroom/solve/CombinationsTest, headroom/solve/simulation/AgreementTest,
       headroom/solve/simulation/DisciplinesTest, headroom/solve/memory/*Test, headroom/solve/tail/PercentilesTest,
       headroom/solve/mva/StabilityTest, headroom/solve/reduction/MemoryReductionTest,
-      headroom/solve/disk/IoPathsTest, headroom/solve/fcfs/FcfsTest
+      headroom/solve/disk/IoPathsTest, headroom/solve/fcfs/FcfsTest, headroom/solve/ContentionTest,
+      headroom/solve/simulation/ManagerTest, headroom/solve/simulation/ClosedFormsTest,
+      headroom/solve/simulation/SimulationTest
     </slow.tests>
   </properties>
 

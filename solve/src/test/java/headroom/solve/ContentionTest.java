@@ -34,7 +34,7 @@ class ContentionTest {
     }
 
     private static Model fixture(String name) throws IOException {
-        Path root = Files.isDirectory(Path.of("fixtures")) ? Path.of(".") : Path.of("..");
+        Path root = Path.of(System.getProperty("headroom.root"));
         return read(Files.readString(root.resolve("fixtures/" + name + "/model.yaml")));
     }
 

@@ -5,6 +5,7 @@ import headroom.solve.model.ResourceManager.Target;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The key {@code manager} of a domain. See docs/policies.md. */
 final class ManagerKeys {
@@ -12,7 +13,21 @@ final class ManagerKeys {
 
     private ManagerKeys() {}
 
-    static ResourceManager read(String domain, Node node) {
+    /** The manager of one of these domains, if any has one. */
+    static Optional<ResourceManager> read(Map<String, Node> domains) {
+        for (var domain : domains.entrySet()) {
+            Optional<Node> manager = domain.getValue().find("manager");
+            if (manager.isPresent()) {
+                if (domains.size() > 1) {
+                    throw manager.get().error("a model with a manager can have no other domain. Remove the others.");
+                }
+                return Optional.of(read(domain.getKey(), manager.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static ResourceManager read(String domain, Node node) {
         node.only("interval", "swap", "targets", "ceilings", "review");
         double interval = node.get("interval").duration();
         var targets = new LinkedHashMap<String, List<Target>>();

@@ -10,6 +10,7 @@ import headroom.solve.model.Memory;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Period;
+import headroom.solve.model.ResourceManager;
 import headroom.solve.model.Span;
 import headroom.solve.model.Submodel;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** From a model file's tree to the model. Whether the parts fit together is for {@link Model} to say. */
 final class ModelReader {
@@ -43,9 +45,8 @@ final class ModelReader {
                 root.find("software").isPresent() ? SoftwareKeys.centers(root, stated) : someOf(root, "centers");
         var routing = new Routing(section(root, "routing"), stated, centerNodes.keySet());
         List<CustomerClass> classes = new Chains(stated, routing).merged();
-        boolean managed = section(root, "domains").values().stream()
-                .anyMatch(node -> node.find("manager").isPresent());
-        var centerReader = new CenterReader(classes, routing, managed);
+        Optional<ResourceManager> manager = ManagerKeys.read(section(root, "domains"));
+        var centerReader = new CenterReader(classes, routing, manager.isPresent());
         var centers = new ArrayList<Center>();
         var disks = new DiskKeys();
         centerNodes.forEach((name, node) ->
@@ -60,13 +61,7 @@ final class ModelReader {
         var spans = new ArrayList<Span>();
         disks.paths().ifPresent(spans::add);
         ContentionKeys.read(root).ifPresent(spans::add);
-        section(root, "domains")
-                .forEach((name, node) -> node.find("manager").ifPresent(manager -> {
-                    if (domains.size() > 1) {
-                        throw manager.error("a model with a manager can have no other domain. Remove the others.");
-                    }
-                    spans.add(ManagerKeys.read(name, manager));
-                }));
+        manager.ifPresent(spans::add);
         try {
             return new Model(classes, centers, periods, domains, submodels, spans);
         } catch (ModelException misfit) {
