@@ -74,7 +74,7 @@ public final class Cards {
         if (load < CapacityReport.NO_LOAD) {
             return "The system is full with no load from its classes." + first;
         }
-        if (capacity.model().hasWindow() && capacity.binding().isEmpty()) {
+        if (CapacityReport.endsAtAWindow(capacity) && capacity.binding().isEmpty()) {
             return CapacityReport.end(capacity) + " at " + Figures.plain(load) + " times today's load.";
         }
         if (load < 1) {

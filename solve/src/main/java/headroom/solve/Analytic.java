@@ -10,7 +10,6 @@ import headroom.solve.memory.Sharing;
 import headroom.solve.model.Contention;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
-import headroom.solve.model.ResourceManager;
 import headroom.solve.model.Submodel;
 import headroom.solve.paging.MemoryReduction;
 import headroom.solve.priority.GoalReduction;
@@ -33,9 +32,6 @@ record Analytic(SolveOptions options) implements Solver {
 
     @Override
     public Solution solve(Model model) {
-        if (model.span(ResourceManager.class).isPresent()) {
-            return Simulating.forManager(model, options).solve(model);
-        }
         return model.hasWindow() ? new WindowReduction(this::contended).solve(model) : contended(model);
     }
 

@@ -36,15 +36,15 @@ record Locking(Contention contention, SolveOptions options) implements Solver {
         var iteration = new FullLock(contention, quick, new LockReduction(contention, quick));
         if (model.classes().stream().noneMatch(one -> one.intensity() instanceof Intensity.Open)) {
             // Nothing can be saturated, so the iteration is needed only if the chain is too large.
-            return joint(model, unlocked(model)).orElseGet(() -> warned(iteration.solve(model)));
+            return joint(model, unlocked(model), false).orElseGet(() -> warned(iteration.solve(model)));
         }
         Solution iterated = iteration.solve(model);
         if (iterated.saturation().isEmpty()) {
-            return joint(model, iterated).orElseGet(() -> warned(iterated));
+            return joint(model, iterated, false).orElseGet(() -> warned(iterated));
         }
         return iterated.saturation()
-                .filter(saturation -> iteration.refutes(model, saturation))
-                .flatMap(unused -> joint(model, unlocked(model)))
+                .filter(saturation -> iteration.doubts(model, saturation))
+                .flatMap(unused -> joint(model, unlocked(model), true))
                 .orElse(iterated);
     }
 
@@ -52,7 +52,8 @@ record Locking(Contention contention, SolveOptions options) implements Solver {
         return Solvers.of(SolveOptions.defaults().withSeconds(0)).solve(model.withDomains(List.of()));
     }
 
-    private Optional<Solution> joint(Model model, Solution estimate) {
+    /** A chain whose steady state is doubted may grow without end, and so never gets the time of a method that was asked for. */
+    private Optional<Solution> joint(Model model, Solution estimate, boolean doubted) {
         boolean possible = List.of("auto", "exact", GlobalBalance.NAME).contains(options.method())
                 && model.centers().stream().allMatch(center -> center.background() + center.steal() < 1)
                 && options.seconds() >= Choice.LEAST_SECONDS_FOR_A_CHOICE
@@ -61,7 +62,7 @@ record Locking(Contention contention, SolveOptions options) implements Solver {
         if (!possible) {
             return Optional.empty();
         }
-        double seconds = options.method().equals("auto")
+        double seconds = options.method().equals("auto") || doubted
                 ? Math.max(
                         options.seconds(),
                         Math.min(

@@ -3,11 +3,9 @@ package headroom.solve;
 import headroom.solve.contention.LockReduction;
 import headroom.solve.contention.WindowReduction;
 import headroom.solve.disk.PathReduction;
-import headroom.solve.model.Center;
 import headroom.solve.model.Contention;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
-import headroom.solve.model.ResourceManager;
 import headroom.solve.model.work.MemoryWork;
 import headroom.solve.model.work.PacedPath;
 import headroom.solve.paging.MemoryReduction;
@@ -26,33 +24,22 @@ record Simulating(SolveOptions options) implements Solver {
     private static final String HYBRID = "hybrid";
     static final List<String> METHODS = List.of(FULL, HYBRID);
 
-    /** However little time a search gives one of its many models, a run is no rougher than this. */
-    private static final double ROUGHEST = 0.05;
-
-    /** The simulation that stands in for {@code auto}, since no analytic method can follow a manager. */
-    static Solver forManager(Model model, SolveOptions options) {
-        if (!options.method().equals("auto")) {
-            throw new ModelException("the method " + options.method()
-                    + " cannot follow a domain's manager. Use auto, hybrid or simulation.");
-        }
-        boolean separable = model.centers().stream().allMatch(Center::isSeparable) && !PathReduction.applies(model);
-        double affordable = options.precision() / Math.sqrt(Math.min(1, options.seconds()));
-        return new Simulating(options.withMethod(separable ? HYBRID : FULL)
-                .withPrecision(Math.max(options.precision(), Math.min(ROUGHEST, affordable))));
+    static Solver simulator(SolveOptions options) {
+        return options.method().equals(HYBRID) ? new HybridSimulation(options) : new Simulation(options);
     }
 
     @Override
     public Solution solve(Model model) {
         boolean hybrid = options.method().equals(HYBRID);
-        Solver simulation = hybrid ? new HybridSimulation(options) : new Simulation(options);
+        Solver simulation = simulator(options);
         Contention contention = model.span(Contention.class).orElse(null);
-        if (contention != null && model.span(ResourceManager.class).isEmpty()) {
+        if (contention != null) {
             return contended(model, contention);
         }
-        if (model.hasWindow() || model.span(ResourceManager.class).isPresent()) {
-            // Neither saturates where a plain domain would, so the run itself must tell.
-            Solution solved = Apart.ignoring(new HistoryReduction(simulation)).solve(model);
-            return model.hasWindow() ? WindowReduction.warned(PacedPath.of(model), solved) : solved;
+        if (model.hasWindow()) {
+            // Only other traffic can saturate a model with a window, which the run itself tells.
+            return WindowReduction.warned(
+                    PacedPath.of(model), Apart.ignoring(simulation).solve(model));
         }
         Solver plain = new HistoryReduction(one -> unlessSaturated(one, simulation));
         // The hybrid takes its rates from fixed demands, so swapping, paging and paths are turned into those first.
@@ -73,7 +60,9 @@ record Simulating(SolveOptions options) implements Solver {
             throw new ModelException(
                     "the simulations do not take locks or aborts under a window. Use the method auto.");
         }
-        Solution analytic = new Analytic(options.withMethod("auto").withSeconds(0)).solve(model);
+        SolveOptions auto = options.withMethod("auto");
+        Solution quick = new Analytic(auto.withSeconds(0)).solve(model);
+        Solution analytic = quick.saturation().isPresent() ? new Analytic(auto).solve(model) : quick;
         return analytic.saturation().isPresent()
                 ? analytic
                 : new HistoryReduction(new LockReduction(contention, new Simulation(options))::simulate).solve(model);

@@ -5,6 +5,7 @@ import headroom.solve.hierarchy.RowByRow;
 import headroom.solve.memory.Sharing;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
+import headroom.solve.model.ResourceManager;
 import headroom.solve.mva.Separable;
 import headroom.solve.priority.PriorityMva;
 import headroom.solve.reduction.Reduction;
@@ -46,7 +47,12 @@ public final class Solvers {
             return model -> own.solve(model).withPercentilesOf(model, options.withMethod("auto"));
         }
         Solver nest = Simulating.METHODS.contains(options.method()) ? new Simulating(options) : new Analytic(options);
-        return model -> Reduction.headed(nest.solve(model)).withPercentilesOf(model, options);
+        return model -> {
+            Solver whole = model.span(ResourceManager.class)
+                    .<Solver>map(manager -> new Managing(manager, options))
+                    .orElse(nest);
+            return Reduction.headed(whole.solve(model)).withPercentilesOf(model, options);
+        };
     }
 
     static void requireKnown(String method, String where, SolveOptions options) {

@@ -231,4 +231,29 @@ class ContentionTest {
             assertEquals(1, mean / (solved.throughput(only) * solved.responseTime(only)), 0.08, name);
         }
     }
+
+    /** The batch class's lock lets one job at the processor, and a request of a so takes twice its 20 ms there. */
+    @Test
+    void aLockOfOthersHoldsBackThoseWhoWouldSlowAHolder() {
+        Solution solved = solve("""
+                classes: {a: {rate: 10}, batch: {population: 10}}
+                centers: {cpu: {demand: {a: 20ms, batch: 1}}}
+                locks: {j: {classes: [a], work: {cpu: 1}}, k: {classes: [batch], work: {cpu: 1}}}
+                """);
+
+        assertEquals(1 / (25.0 - 10), solved.responseTime("a"), 1e-4);
+    }
+
+    @Test
+    void aSaturatedLockLeavesUnrelatedClassesTheirLoad() {
+        Solution solved = solve("""
+                classes: {a: {rate: 20}, b: {rate: 6}}
+                centers: {cpu: {demand: {a: 0.1}, servers: 4}, disk: {demand: {b: 0.1}}}
+                locks: {j: {classes: [a], work: {cpu: 1}}}
+                """);
+
+        assertEquals(10, solved.throughput("a"), 1e-3);
+        assertEquals(6, solved.throughput("b"), 1e-9);
+        assertEquals(0.1 / (1 - 0.6), solved.responseTime("b"), 1e-6);
+    }
 }

@@ -19,6 +19,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.ResourceManager;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,6 +59,10 @@ public final class DomainLimitSearch {
     private final Map<Integer, Evaluation> judged = new HashMap<>();
 
     public DomainLimitSearch(Draft today, Domain domain, double allowed, List<Limit> limits) {
+        if (today.model().span(ResourceManager.class).isPresent()) {
+            throw new ModelException("the manager of " + domain.name()
+                    + " sets its MPL, so there is no best limit to find. Use sweep, or remove the manager.");
+        }
         if (domain.pacing()) {
             throw new ModelException("domain-limit does not judge a window with pacing. Use sweep --vary "
                     + domain.name() + ".limit=1..12.");

@@ -8,11 +8,13 @@ import headroom.parameterize.setup.Mention;
 import headroom.report.compare.Capacity;
 import headroom.solve.Solution;
 import headroom.solve.Solver;
+import headroom.solve.contention.WindowReduction;
 import headroom.solve.disk.PathLoads;
 import headroom.solve.model.Center;
 import headroom.solve.model.Contention;
 import headroom.solve.model.Domain;
 import headroom.solve.model.Model;
+import headroom.solve.model.ResourceManager;
 import headroom.solve.mva.Speeds;
 import java.util.Collection;
 import java.util.Comparator;
@@ -92,21 +94,27 @@ record LoadCurve(Draft today, Solver solver) {
      * A domain counts once requests wait for it. Any limit fills up in front of a full center, and raising it then gains
      * nothing, so it comes after such a center.
      */
-    private static Optional<Capacity.Fill> fill(
+    private Optional<Capacity.Fill> fill(
             Domain domain, Solution.DomainResult result, Collection<Capacity.Fill> centers) {
         if (domain.pacing()) {
-            // A window halts its source before any center on its path is full.
-            double room =
-                    centers.stream().mapToDouble(Capacity.Fill::room).min().orElse(1);
-            return Optional.of(new Capacity.Fill(domain.name(), result.mpl() / domain.places(), Math.nextDown(room)));
+            // To halt its source a window needs W en route, whose chance goes as the load to the power W.
+            double crowded = result.distribution().stream()
+                    .skip(domain.limit())
+                    .mapToDouble(chance -> chance)
+                    .sum();
+            double room = Math.max(1, Math.pow(WindowReduction.NOTICEABLE / crowded, 1.0 / domain.limit()));
+            return Optional.of(new Capacity.Fill(domain.name(), result.mpl() / domain.places(), room));
         }
         double cause = centers.stream()
                 .filter(center -> domain.guards(center.name()) && center.room() < HARDLY_ANY_ROOM)
                 .mapToDouble(Capacity.Fill::room)
                 .max()
                 .orElse(0);
-        return Optional.of(new Capacity.Fill(
-                        domain.name(), result.mpl() / domain.limit(), Math.max(cause, domain.limit() / result.mpl())))
+        // A manager may never use the places that it has, and is full once as many wait as run.
+        double held =
+                today.model().span(ResourceManager.class).isPresent() ? Math.min(1, result.queued() / result.mpl()) : 0;
+        double share = Math.max(held, result.mpl() / domain.limit());
+        return Optional.of(new Capacity.Fill(domain.name(), share, Math.max(cause, 1 / share)))
                 .filter(any -> result.queued() > 0.01 * result.mpl());
     }
 

@@ -149,4 +149,18 @@ class NetworksTest {
                         .out())
                 .contains("The window begins to halt its source");
     }
+
+    @Test
+    void aWindowIsNotBlamedForACenterThatOtherTrafficFills(@TempDir Path folder) throws IOException {
+        Path model = Files.writeString(folder.resolve("model.yaml"), """
+                classes: {messages: {rate: 0.1}, other: {rate: 8}}
+                centers: {link: {demand: {messages: 10ms}}, disk: {demand: {other: 0.1}}}
+                domains: {window: {classes: [messages], limit: 4, pacing: true}}
+                """);
+        var capacity = Run.json("capacity", model);
+
+        assertThat(capacity.get("load").asDouble()).isCloseTo(1.25, withinPercentage(0.01));
+        assertThat(capacity.get("bottleneck").asText()).isEqualTo("disk");
+        assertThat(Run.of("capacity", model).out()).contains("The system saturates");
+    }
 }

@@ -230,6 +230,27 @@ class TracesTest {
         assertThat(through(stated, 4_000).model().domains()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"population: 2", "population: 4", "rate: 0.93"})
+    void theSlowestStageOfARegularPipelineIsNoQueueForAdmission(String load) throws IOException {
+        Model stated = parsed(
+                "classes: {a: {" + load + "}}\n"
+                        + "centers: {cpu: {demand: 1, scheduling: fcfs, cv: 0}, disk: {demand: 0.995, scheduling: fcfs, cv: 0}}");
+
+        assertThat(center(through(stated, 4_000).model(), "cpu").demand("a")).isCloseTo(1, withinPercentage(1));
+    }
+
+    @Test
+    void aDomainThatIsAlwaysFullIsFoundToo() throws IOException {
+        Model stated = parsed("""
+                classes: {a: {population: 6}}
+                centers: {cpu: {demand: 0.2}, disk: {demand: 0.3}}
+                domains: {memory: {classes: [a], limit: 2}}
+                """);
+
+        assertThat(through(stated, 8_000).model().domains()).isEqualTo(stated.domains());
+    }
+
     @Test
     void priorityAtACenterIsWarnedOf() throws IOException {
         Model stated = parsed("""

@@ -236,6 +236,13 @@ public final class CapacityReport {
 
     /** What ends the load that fits, where no limit does. */
     public static String end(Capacity capacity) {
-        return capacity.model().hasWindow() ? "The window begins to halt its source" : "The system saturates";
+        return endsAtAWindow(capacity) ? "The window begins to halt its source" : "The system saturates";
+    }
+
+    public static boolean endsAtAWindow(Capacity capacity) {
+        return capacity.fullest().stream()
+                .limit(1)
+                .anyMatch(first -> capacity.model().domains().stream()
+                        .anyMatch(domain -> domain.pacing() && domain.name().equals(first.name())));
     }
 }

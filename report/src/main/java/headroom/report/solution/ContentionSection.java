@@ -42,7 +42,7 @@ record ContentionSection(Map<String, Held> locks, Map<String, Aborts> aborts) {
                 .max(Comparator.comparingDouble(lock -> lock.getValue().utilization()))
                 .map(lock -> "The lock " + lock.getKey() + " is held "
                         + Figures.percent(lock.getValue().utilization())
-                        + " of the time, and gives out before any center. ")
+                        + " of the time, more than any center is busy. ")
                 .orElse("");
     }
 

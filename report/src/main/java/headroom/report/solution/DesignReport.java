@@ -6,6 +6,7 @@ import headroom.report.document.Data;
 import headroom.report.document.Document;
 import headroom.report.document.TableBuilder;
 import headroom.report.document.Unit;
+import headroom.report.exhibit.Answer;
 import headroom.report.exhibit.Answer.Tone;
 import headroom.solve.Solution;
 import headroom.solve.software.Design;
@@ -33,7 +34,7 @@ public final class DesignReport {
                     .findAny();
         }
 
-        Block sentence(String verdict, List<Cost> costs, boolean changed) {
+        private String judged(String verdict) {
             String words =
                     switch (verdict) {
                         case "met" -> "is met even by the worst estimates";
@@ -41,6 +42,24 @@ public final class DesignReport {
                         case "unlikely" -> "is met only by the best estimates";
                         default -> "is missed even by the best estimates";
                     };
+            return "The goal of " + Figures.seconds(goal.orElseThrow()) + " for " + workload + " " + words + ".";
+        }
+
+        private static Tone tone(String verdict) {
+            return verdict.equals("met") ? Tone.GOOD : verdict.equals("at-risk") ? Tone.CAUTION : Tone.BAD;
+        }
+
+        Optional<Answer.Card> card() {
+            return verdict()
+                    .map(verdict -> new Answer.Card(
+                            "Goal of " + workload,
+                            Character.toUpperCase(verdict.charAt(0))
+                                    + verdict.substring(1).replace('-', ' '),
+                            judged(verdict),
+                            tone(verdict)));
+        }
+
+        Block sentence(String verdict, List<Cost> costs, boolean changed) {
             String costliest = costs.stream()
                     .filter(cost -> cost.workload().equals(workload))
                     .findFirst()
@@ -49,10 +68,7 @@ public final class DesignReport {
                                     : " The largest demand is that of ")
                             + cost.module() + " at " + cost.center() + ".")
                     .orElse("");
-            return new Block.Paragraph(
-                    "The goal of " + Figures.seconds(goal.orElseThrow()) + " for " + workload + " " + words + "."
-                            + costliest,
-                    verdict.equals("met") ? Tone.GOOD : verdict.equals("at-risk") ? Tone.CAUTION : Tone.BAD);
+            return new Block.Paragraph(judged(verdict) + costliest, tone(verdict));
         }
     }
 
@@ -72,6 +88,10 @@ public final class DesignReport {
                                 .findAny()))
                 .toList();
         List<Block> blocks = new ArrayList<>();
+        List<Answer.Card> cards =
+                outlooks.stream().flatMap(one -> one.card().stream()).toList();
+        blocks.add(new Block.OnPage(
+                () -> cards.isEmpty() ? List.of() : List.of(Block.showing(List.of(new Answer("", cards))))));
         outlooks.forEach(one -> one.verdict().ifPresent(verdict -> blocks.add(one.sentence(verdict, costs, changed))));
         blocks.addAll(solved.blocks());
         blocks.addAll(List.of(new Block.Heading("Response time by estimate"), estimates(outlooks)));

@@ -213,12 +213,14 @@ public final class LoadPlots {
         boolean beyond = capacity.limits().isEmpty()
                 && step.load() >= capacity.saturation().orElse(Double.POSITIVE_INFINITY);
         boolean pastKnee = step.load() > Cards.knee(capacity).orElse(Double.POSITIVE_INFINITY);
+        String full = CapacityReport.endsAtAWindow(capacity)
+                ? "The window halts its source. "
+                : "Saturated: more users only wait longer. ";
         String verdict;
         if (system.saturated()) {
             verdict = "Overloaded: " + EvaluationWords.tightest(system) + ".";
         } else if (system.margins().isEmpty()) {
-            verdict = (beyond ? "Saturated: more users only wait longer. " : pastKnee ? "Past the knee. " : "")
-                    + Verdict.busiest(solution);
+            verdict = (beyond ? full : pastKnee ? "Past the knee. " : "") + Verdict.busiest(solution);
         } else {
             verdict = (system.passed() ? "The limits hold. At the tightest, " : "A limit is broken: ")
                     + EvaluationWords.tightest(system) + ".";

@@ -128,8 +128,8 @@ public record SolutionPlots(Model model, Solution solution) {
                 model.centers().stream().map(this::station).toList();
         String domains = model.domains().stream()
                 .limit(Foremost.LINES)
-                .map(domain -> "The domain " + domain.name() + " admits " + Figures.count(domain.limit())
-                        + " requests at a time.")
+                .map(domain -> "The domain " + domain.name() + " admits " + (domain.pacing() ? "up to " : "")
+                        + Figures.count(domain.places()) + " requests at a time.")
                 .collect(Collectors.joining(" "));
         return new Network("The network", domains, classes, centers);
     }
@@ -224,7 +224,9 @@ public record SolutionPlots(Model model, Solution solution) {
     private static String load(Intensity intensity) {
         if (intensity instanceof Intensity.Closed closed) {
             return Figures.count(closed.population())
-                    + (closed.thinkTime() > 0 ? " users, think " + Figures.seconds(closed.thinkTime()) : " jobs");
+                    + (closed.thinkTime() > 0 ? " user" : " job")
+                    + (closed.population() == 1 ? "" : "s")
+                    + (closed.thinkTime() > 0 ? ", think " + Figures.seconds(closed.thinkTime()) : "");
         }
         return Figures.rate(((Intensity.Open) intensity).arrivalRate());
     }

@@ -105,8 +105,10 @@ public final class SolutionReport {
         var contention = ContentionSection.of(draft.model(), solution);
         String verdict = solution.saturation()
                 .map(Verdict::of)
-                .orElseGet(() ->
-                        contention.sentence(solution) + Verdict.busiest(solution) + jammed(draft.model(), solution));
+                .orElseGet(() -> contention.sentence(solution)
+                        + Verdict.busiest(solution)
+                        + jammed(draft.model(), solution)
+                        + paging(draft.model(), solution));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(
                 (verdict + " " + MethodSection.sentence(solution.method()) + " " + tails.sentence()).strip(),
@@ -314,7 +316,20 @@ public final class SolutionReport {
                     return reachable < NEARLY_ALL && solution.utilization(center.name()) > NEARLY_ALL * reachable;
                 })
                 .findFirst()
-                .map(center -> " " + center.name() + " slows under load, and has next to no room left.")
+                .map(center -> " The center " + center.name() + " slows under load, and has next to no room left.")
+                .orElse("");
+    }
+
+    /** A faster paging device is the dear cure for thrashing. */
+    private static String paging(Model model, Solution solution) {
+        return model.domains().stream()
+                .filter(domain -> domain.limit() > 1)
+                .filter(domain -> domain.memory().paging().stream()
+                        .flatMap(paging -> paging.service().keySet().stream())
+                        .anyMatch(device -> solution.utilization(device) > NEARLY_ALL))
+                .findFirst()
+                .map(domain -> " The paging of " + domain.name()
+                        + " fills a device, so a lower limit may complete more: try domain-limit.")
                 .orElse("");
     }
 }

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -34,33 +35,32 @@ public record FullLock(Contention contention, Solver separable, Solver inner) im
     @Override
     public Solution solve(Model model) {
         Solution solved = inner.solve(model);
-        if (!model.domains().isEmpty()) {
+        if (!applies(model)) {
             return solved;
         }
+        Lock lock = contention.locks().get(0);
         double elsewhere = solved.saturation()
-                .filter(full -> lock(full).isEmpty())
+                .filter(full -> !isAtALock(full))
                 .map(Saturation::factor)
                 .orElse(1.0);
-        return contention.locks().stream()
-                .filter(lock -> rate(model, lock) > 0 && !fits(model, lock, elsewhere))
-                .map(lock -> Map.entry(lock, OpenLoad.largest(share -> fits(model, lock, share), HALVINGS)))
-                .min(Map.Entry.comparingByValue())
-                .map(first -> saturated(model, first.getKey(), first.getValue()))
-                .orElse(solved);
+        return fits(OpenLoad.scaled(model, elsewhere), lock) ? solved : saturated(model, lock);
     }
 
-    /** Whether this saturation, in one of its own solutions, is the iteration's alone: the lock was found to have room. */
-    public boolean refutes(Model model, Saturation saturation) {
+    /** Whether this saturation, in one of its own solutions, rests on the iteration alone. */
+    public boolean doubts(Model model, Saturation saturation) {
+        return isAtALock(saturation)
+                && (!applies(model) || fits(model, contention.locks().get(0)));
+    }
+
+    /** Another lock or a domain would hold back some of those who slow the holders. */
+    private boolean applies(Model model) {
         return model.domains().isEmpty()
-                && lock(saturation)
-                        .filter(lock -> rate(model, lock) > 0 && fits(model, lock, 1))
-                        .isPresent();
+                && contention.locks().size() == 1
+                && rate(model, contention.locks().get(0)) > 0;
     }
 
-    private Optional<Lock> lock(Saturation saturation) {
-        return contention.locks().stream()
-                .filter(lock -> lock.name().equals(saturation.center()))
-                .findAny();
+    private boolean isAtALock(Saturation saturation) {
+        return contention.locks().stream().anyMatch(lock -> lock.name().equals(saturation.center()));
     }
 
     /** The arrivals at the lock; zero if a closed class takes it too, whose customers would then all be waiting. */
@@ -75,7 +75,7 @@ public record FullLock(Contention contention, Solver separable, Solver inner) im
         return model.classes().stream().filter(one -> lock.classes().contains(one.name()));
     }
 
-    private boolean fits(Model model, Lock lock, double factor) {
+    private boolean fits(Model model, Lock lock) {
         String holder = Results.unusedName(model, lock.name());
         double rate = rate(model, lock);
         var centers = new ArrayList<Center>();
@@ -88,21 +88,24 @@ public record FullLock(Contention contention, Solver separable, Solver inner) im
             });
             centers.add(center.withDemands(demands));
         }
-        var classes = new ArrayList<>(OpenLoad.scaled(model, factor).classes());
+        var classes = new ArrayList<>(model.classes());
         classes.add(new CustomerClass(holder, new Intensity.Closed(lock.holders(), 0)));
         // A class that takes the lock and has no work under it leaves the holders nothing to do.
         return centers.stream().allMatch(center -> center.demand(holder) == 0)
-                || separable.solve(new Model(classes, centers)).throughput(holder) > factor * rate;
+                || separable.solve(new Model(classes, centers)).throughput(holder) > rate;
     }
 
-    /** The rest of the system runs as it does at the load that just fits. */
-    private Solution saturated(Model model, Lock lock, double factor) {
-        Solution full = inner.solve(OpenLoad.scaled(model, factor));
+    /** The lock's classes get through at the rates that just fit beside all of the others' load. */
+    private Solution saturated(Model model, Lock lock) {
+        double factor = OpenLoad.largest(share -> fits(OpenLoad.scaled(model, share), lock), HALVINGS);
+        Predicate<String> held = lock.classes()::contains;
+        double through = OpenLoad.largest(share -> fits(OpenLoad.scaled(model, held, share), lock), HALVINGS);
+        Solution full = inner.solve(OpenLoad.scaled(model, held, through));
         var classes = new LinkedHashMap<>(full.classes());
         var admissions = new LinkedHashMap<>(full.domain(lock.name()).classes());
         users(model, lock)
                 .forEach(one -> classes.put(
-                        one.name(), new ClassResult(factor * one.intensity().amount(), Results.ENDLESS)));
+                        one.name(), new ClassResult(through * one.intensity().amount(), Results.ENDLESS)));
         admissions.replaceAll((name, admission) -> new Solution.Admission(admission.mpl(), Results.ENDLESS));
         var always = new ArrayList<>(Collections.nCopies(lock.holders(), 0.0));
         always.add(1.0);

@@ -5,6 +5,7 @@ import headroom.solve.Solution;
 import headroom.solve.Solution.CenterResult;
 import headroom.solve.Solution.Share;
 import headroom.solve.Solver;
+import headroom.solve.Warning;
 import headroom.solve.model.Center;
 import headroom.solve.model.Contention;
 import headroom.solve.model.Contention.Lock;
@@ -12,6 +13,7 @@ import headroom.solve.model.Domain;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
+import headroom.solve.model.Names;
 import headroom.solve.model.Service;
 import headroom.solve.model.SharedHardware;
 import headroom.solve.mva.Speeds;
@@ -220,12 +222,19 @@ public record LockReduction(Contention contention, Solver inner) implements Solv
                     center.name(),
                     new CenterResult(Math.min(1, total), busy > 0 ? queue * total / busy : queue, shares));
         }
+        var warnings = new ArrayList<>(solved.warnings());
+        for (Part part : parts) {
+            String copy = Names.quoted(part.copy().name());
+            warnings.replaceAll(one -> new Warning(
+                    one.code(),
+                    one.message().replace(copy, Names.quoted(part.whole().name()))));
+        }
         return new Solution(
                 solved.method(),
                 solved.classes(),
                 centers,
                 saturation,
-                solved.warnings(),
+                warnings,
                 solved.domains(),
                 solved.confidence());
     }

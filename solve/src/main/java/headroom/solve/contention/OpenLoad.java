@@ -5,14 +5,19 @@ import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import java.util.LinkedHashMap;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 
 /** A model's open classes at a share of their rates. */
 final class OpenLoad {
     private OpenLoad() {}
 
     static Model scaled(Model model, double factor) {
+        return scaled(model, name -> true, factor);
+    }
+
+    static Model scaled(Model model, Predicate<String> chosen, double factor) {
         return model.withClasses(model.classes().stream()
-                .map(one -> one.intensity() instanceof Intensity.Open open
+                .map(one -> one.intensity() instanceof Intensity.Open open && chosen.test(one.name())
                         ? one.withIntensity(new Intensity.Open(factor * open.arrivalRate()))
                         : one)
                 .toList());

@@ -25,9 +25,11 @@ import java.util.Map;
 public record WindowReduction(Solver inner) implements Solver {
     public static final String HALTED = "source-halted";
 
+    /** The share of the time from which a halted source is warned of. */
+    public static final double NOTICEABLE = 0.001;
+
     private static final int MOST_SWEEPS = 20_000;
     private static final double SETTLED = 1e-12;
-    private static final double NOTICEABLE = 0.001;
 
     @Override
     public Solution solve(Model model) {
@@ -43,12 +45,17 @@ public record WindowReduction(Solver inner) implements Solver {
             classes.set(classes.indexOf(source), new CustomerClass(source.name(), new Intensity.Closed(n, 0)));
             levels.add(inner.solve(model.withDomains(List.of()).withClasses(classes)));
             delivered[n] = levels.get(n).throughput(source.name());
-            if (levels.get(n).saturation().isPresent()
-                    || (n > 0 && !(delivered[n] > 0 && Double.isFinite(delivered[n])))) {
-                throw path.refusal("needs a path that takes some time, and that other traffic does not saturate");
+            if (n > 0 && !Double.isFinite(delivered[n])) {
+                throw path.refusal("needs a path that takes some time. Give its class a demand");
             }
         }
-        double[] chances = rate > 0 ? enRoute(path, delivered) : new double[] {1};
+        double[] chances = new double[places + 1];
+        if (delivered[places] > 0) {
+            chances = enRoute(path, delivered);
+        } else {
+            // The source is idle, or other traffic saturates the path and the window never opens again.
+            chances[places] = 1;
+        }
         var mixture = new Mixture(List.of());
         double mpl = 0;
         for (int n = 0; n <= places; n++) {

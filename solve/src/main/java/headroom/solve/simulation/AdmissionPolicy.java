@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * Decides who holds the places of a domain (Lazowska et al. 1984, section 15.6). It is asked after each arrival,
- * completion and finished swap, and at each tick of its own clock. A run can hold several copies of the system, so a
+ * completion and finished swap, and at each tick of its own clock while any job is there. A run can hold several copies of the system, so a
  * policy that keeps state makes one of itself for each in {@link #start}.
  */
 @FunctionalInterface

@@ -40,4 +40,9 @@ final class Effort {
     boolean isExhausted() {
         return spent >= allowed || isCrowded();
     }
+
+    /** The events that are estimated to take so long, up to the most that any run gets. */
+    static long events(double seconds) {
+        return (long) Math.min((double) MOST_EVENTS, seconds / EVENT_SECONDS);
+    }
 }

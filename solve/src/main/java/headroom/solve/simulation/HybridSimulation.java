@@ -21,9 +21,20 @@ public final class HybridSimulation implements Solver {
     private static final double FORCED_SECONDS = 120;
 
     private final SolveOptions options;
+    private final long mostEvents;
 
     public HybridSimulation(SolveOptions options) {
+        this(options, Effort.MOST_EVENTS);
+    }
+
+    private HybridSimulation(SolveOptions options, long mostEvents) {
         this.options = options;
+        this.mostEvents = mostEvents;
+    }
+
+    /** As {@link Simulation#within}. */
+    public HybridSimulation within(double seconds) {
+        return new HybridSimulation(options, Effort.events(seconds));
     }
 
     /**
@@ -71,7 +82,7 @@ public final class HybridSimulation implements Solver {
         }
         var rates = new ResidentRates(plan, cost.optionsForOneSolution());
         Solution solution = new Experiment(
-                        plan, options, Effort.MOST_EVENTS, clock -> new AnalyticSubsystem(plan, rates, clock))
+                        plan, options, mostEvents, clock -> new AnalyticSubsystem(plan, rates, clock))
                 .run("hybrid", rates::methods);
         return new Solution(
                 solution.method(),

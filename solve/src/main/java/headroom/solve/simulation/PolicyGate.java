@@ -22,6 +22,10 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
     /** By center, the busy seconds that the subsystem has forgotten. */
     private final double[] busyEarlier;
 
+    /** The time of the first tick; infinite for none. */
+    private final double phase;
+
+    private boolean ticking;
     private int leaving;
     private int swappingIn;
 
@@ -82,7 +86,21 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
         if (!(policy.tickSeconds() > 0 && policy.swapSeconds() >= 0 && Double.isFinite(policy.swapSeconds()))) {
             throw broken("needs a time between ticks above 0, and a finite swap time of 0 or more");
         }
-        clock.atRate(1 / policy.tickSeconds(), 0, this::decide);
+        phase = Double.isFinite(policy.tickSeconds())
+                ? clock.firstGap(policy.tickSeconds(), 0)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** The clock rests while nobody is there to decide about, or a light load would be nearly all ticks. */
+    private final class Tick extends Event {
+        @Override
+        void occur() {
+            ticking = !holders.isEmpty() || !queue.isEmpty();
+            if (ticking) {
+                clock.after(policy.tickSeconds(), this);
+                decide();
+            }
+        }
     }
 
     /** A job must have one leg to be taken out of, and nothing else may decide its admission or its swapping. */
@@ -120,6 +138,11 @@ final class PolicyGate extends Gate implements AdmissionPolicy.Control {
     boolean enter(Request request) {
         addWaiting(request, 1);
         queue.add(new Ticket(request));
+        if (!ticking && Double.isFinite(phase)) {
+            ticking = true;
+            double late = (clock.now() - phase) % policy.tickSeconds();
+            clock.after(late < 0 ? -late : policy.tickSeconds() - late, new Tick());
+        }
         decide();
         return false;
     }

@@ -44,7 +44,7 @@ public record Sample(
 
     private static Optional<Sample> attempt(
             Model model, SolveOptions options, BiFunction<Plan, Step.Leg, Routing> routing) {
-        long events = (long) Math.min((double) Effort.MOST_EVENTS, options.seconds() / Effort.EVENT_SECONDS);
+        long events = Effort.events(options.seconds());
         try {
             var plan = new Plan(model, true);
             return Optional.of(of(plan, new Simulation(options, routing, events).experiment(plan)));

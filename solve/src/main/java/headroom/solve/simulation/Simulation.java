@@ -30,6 +30,11 @@ public final class Simulation implements Solver {
         this.mostEvents = mostEvents;
     }
 
+    /** With runs that stop after the events that are estimated to take so many seconds, however imprecise they are then. */
+    public Simulation within(double seconds) {
+        return new Simulation(options, routing, Effort.events(seconds));
+    }
+
     @Override
     public Solution solve(Model model) {
         return experiment(new Plan(model)).run(NAME, List::of);

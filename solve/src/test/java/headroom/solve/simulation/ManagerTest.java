@@ -131,4 +131,17 @@ class ManagerTest {
         assertThatThrownBy(() -> Solvers.named("balance").solve(managed("{interval: 1}")))
                 .hasMessageContaining("cannot follow a domain's manager");
     }
+
+    /** Four jobs at two equal centers complete 4/5 of what one center can. */
+    @Test
+    void aLoadThatFitsAtNoLimitIsSaturatedWithoutARun() {
+        Solution found = Solvers.automatic().solve(Models.parse("""
+                classes: {web: {rate: 8.1}}
+                centers: {cpu: {demand: 0.1}, disk: {demand: 0.1}}
+                domains: {pool: {classes: [web], limit: 9, manager: {interval: 1, targets: {web: {most: 4}}}}}
+                """));
+
+        assertThat(found.saturation().orElseThrow().rates().get("web")).isCloseTo(8, within(1e-3));
+        assertThat(found.confidence()).isEmpty();
+    }
 }
