@@ -11,6 +11,7 @@ import headroom.parameterize.setup.Mention;
 import headroom.solve.file.Node;
 import headroom.solve.model.Center;
 import headroom.solve.model.CustomerClass;
+import headroom.solve.model.Model;
 import headroom.solve.software.Design;
 import headroom.solve.software.Design.Estimate;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads {@code add-design}: a proposed system's classes on the centers of one that exists. */
 final class DesignKeys {
@@ -44,16 +46,17 @@ final class DesignKeys {
         List<String> unused = keys.design.unused();
         return new Bracketed(
                 entry.value().where(),
-                keys.classes(Estimate.AVERAGE),
-                List.of(keys.classes(Estimate.BEST), keys.classes(Estimate.WORST)),
+                keys.classes(keys.proposed.model()),
+                Stream.of(Estimate.BEST, Estimate.WORST)
+                        .map(end -> keys.classes(keys.design.in(keys.proposed.model(), end)))
+                        .toList(),
                 "those demands may be anything from the design's best estimates to its worst"
                         + (unused.isEmpty()
                                 ? ""
                                 : ", and leave out " + Figures.list(unused) + ", which no workload runs"));
     }
 
-    private List<Change> classes(Estimate estimate) {
-        var model = design.in(proposed.model(), estimate);
+    private List<Change> classes(Model model) {
         if (!model.domains().isEmpty() || !model.spans().isEmpty()) {
             throw entry.value()
                     .error(

@@ -35,6 +35,23 @@ class DesignTest {
         return cpu / (1 - busy - 2 * cpu) + disk / (1 - 2 * disk);
     }
 
+    /** By the worst estimates a query makes 20 fetches, a quarter of which miss and take two accesses of 20 ms. */
+    @Test
+    void anAddedDesignKeepsItsChosenEstimate(@TempDir Path scratch) throws IOException {
+        Path home = Run.ROOT.resolve("fixtures/execution-graph");
+        Path worst = Files.writeString(
+                scratch.resolve("model.yaml"), Files.readString(home.resolve("model.yaml")) + "  estimate: worst\n");
+
+        assertThat(Run.json(
+                                "model",
+                                home.resolve("host.yaml"),
+                                "--set",
+                                "{add-design: '" + worst + "', onto: {disk: sda}}")
+                        .at("/centers/sda/demand/queries")
+                        .asDouble())
+                .isCloseTo(20 * 0.25 * 2 * 0.02, within(1e-9));
+    }
+
     @Test
     void aModuleThatNobodyRunsIsWarnedOf(@TempDir Path scratch) throws IOException {
         String design = Files.readString(Run.ROOT.resolve("fixtures/execution-graph/model.yaml"));

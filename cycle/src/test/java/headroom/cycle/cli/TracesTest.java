@@ -22,12 +22,15 @@ import headroom.solve.simulation.EventLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TracesTest {
@@ -238,6 +241,54 @@ class TracesTest {
                         + "centers: {cpu: {demand: 1, scheduling: fcfs, cv: 0}, disk: {demand: 0.995, scheduling: fcfs, cv: 0}}");
 
         assertThat(center(through(stated, 4_000).model(), "cpu").demand("a")).isCloseTo(1, withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fcfs, 0, 2", "fcfs, 0, 4", "fcfs, 0.05, 4", "fcfs, 1, 3", "ps, 0, 3", "ps, 0.3, 4"})
+    void serversAreCountedHoweverEvenTheirService(String scheduling, double cv, int servers) throws IOException {
+        Model stated =
+                parsed("classes: {a: {rate: %s}}\ncenters: {app: {demand: 0.1, servers: %s, scheduling: %s, cv: %s}}"
+                        .formatted(7.0 * servers, servers, scheduling, cv));
+
+        Center found = center(through(stated, 8_000).model(), "app");
+
+        assertThat(found.service()).isEqualTo(new Service.Queueing(servers));
+        assertThat(found.scheduling()).isEqualTo(center(stated, "app").scheduling());
+        assertThat(found.demand("a")).isCloseTo(0.1, withinPercentage(6));
+    }
+
+    /** The rows of a trace with their times cut to so many decimals, and those of one tick in the opposite order. */
+    private Path coarse(Model model, int decimals) throws IOException {
+        var rows = new ArrayList<>(EventLog.of(model, 1, 8_000).lines().skip(1).toList());
+        rows.replaceAll(row -> row.replaceFirst("(\\.\\d{" + decimals + "})\\d*", "$1"));
+        Collections.reverse(rows);
+        return file("time,job,class,center,event\n" + String.join("\n", rows) + "\n");
+    }
+
+    @Test
+    void tiesOfACoarseClockInventNoServersAndNoBatchClass() throws IOException {
+        Model stated = parsed("classes: {a: {rate: 50}}\ncenters: {disk: {demand: 10ms, scheduling: fcfs}}");
+
+        JsonNode milliseconds = Run.json("inspect", coarse(stated, 3));
+        JsonNode tenths = Run.json("inspect", coarse(stated, 1));
+
+        assertThat(milliseconds.at("/traces/0/centers/disk/speeds").size()).isEqualTo(1);
+        assertThat(Run.warnings(milliseconds)).doesNotContain("unsure-servers");
+        assertThat(Run.warnings(tenths)).contains("unsure-servers");
+        assertThat(tenths.get("histories").has("a in progress")).isTrue();
+    }
+
+    @Test
+    void aCrowdOfUsersWhoSeldomReturnStillThinks() throws IOException {
+        var rows = new StringBuilder(HEADER);
+        for (int turn = 0; turn < 300; turn++) {
+            rows.append(turn + ",u" + turn % 100 + ",cpu,arrive\n" + turn + ".5,u" + turn % 100 + ",cpu,leave\n");
+        }
+
+        assertThat(Run.json("inspect", file(rows.toString()))
+                        .at("/populations/jobs/users")
+                        .asDouble())
+                .isCloseTo(100, within(1e-6));
     }
 
     @Test

@@ -9,6 +9,7 @@ import headroom.ingest.read.ResourceDraft;
 import headroom.ingest.read.Track;
 import headroom.ingest.read.WorkloadDraft;
 import headroom.ingest.text.Names;
+import headroom.ingest.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,11 @@ final class Findings {
 
     /** A class is batch if this share of its requests is replaced at the instant of completion. */
     private static final double REPLACED = 0.9;
+
+    /** A visit of fewer ticks of the clock is too roughly timed to tell how it was served. */
+    private static final double FEWEST_TICKS = 3;
+
+    private static final int ENOUGH_TO_DOUBT = 100;
 
     private static final double MUCH_TRANSIT = 0.2;
 
@@ -86,7 +92,7 @@ final class Findings {
                             },
                             () -> centers.add(center(station)));
         }
-        reading.traced(new Trace(reading.export().name(), seconds, centers, routes, admissions, routing()));
+        reading.traced(new Trace(reading.export().name(), seconds, centers, routes, admissions, routing(admissions)));
     }
 
     private void history(Station queue) {
@@ -100,11 +106,15 @@ final class Findings {
                 slice -> Math.max(0, ready.applyAsDouble(slice) - queued.applyAsDouble(slice)));
     }
 
-    /** The worst departure from homogeneous routing. */
-    private double routing() {
+    /** The worst departure from homogeneous routing. A queue for admission may be logged only by those who find it busy. */
+    private double routing(List<Trace.Admission> admissions) {
         double worst = 0;
         for (Tally.Load load : tally.loads.values()) {
             for (var fork : load.forks.entrySet()) {
+                if (fork.getKey().isEmpty()
+                        && admissions.stream().anyMatch(queue -> queue.classes().contains(load.name))) {
+                    continue;
+                }
                 Rates.Misfit misfit = fork.getValue().misfit();
                 worst = Math.max(worst, misfit.share());
                 if (misfit.matters()) {
@@ -118,6 +128,25 @@ final class Findings {
             }
         }
         return worst;
+    }
+
+    private void warnOfDoubt(Station station, Rates rates, double work) {
+        if (station.name.equals(Jobs.TRANSIT) || station.completions < ENOUGH_TO_DOUBT || work == 0) {
+            return;
+        }
+        String name = Names.quote(station.name);
+        if (work < FEWEST_TICKS * tally.tick * (double) station.completions) {
+            notice(
+                    "unsure-servers",
+                    "the clock ticks every " + Numbers.show(tally.tick) + " s, about as long as a visit to " + name
+                            + " takes, so its servers, and with them its demands and capacity, may be wrong. Trace with a finer clock, or state its `servers` in a study.");
+        } else if (rates.isInDoubt()) {
+            notice(
+                    "unsure-servers",
+                    "no number of servers gives the visits to " + name
+                            + " the same service at every queue length, so its demands and"
+                            + " capacity may be wrong. If you know its `servers`, state them in a study.");
+        }
     }
 
     private void warnOfFavour(Station station, Rates rates) {
@@ -186,6 +215,7 @@ final class Findings {
                 misfit.share());
         resource(station, rates, center);
         warnOfFavour(station, rates);
+        warnOfDoubt(station, rates, sum(load -> rates.work(all, load.index)));
         warn(center, misfit, sum(load -> rates.work(all, load.index)));
         return center;
     }
@@ -231,7 +261,7 @@ final class Findings {
                     "inhomogeneous",
                     "the completions at " + name + " are " + Math.round(100 * misfit.share()) + "% off those of a"
                             + " homogeneous center, as with very even or uneven service, or a resource shared with"
-                            + " another center. Its demands hold; check its queue with `validate`.");
+                            + " another center. If its servers are right, its demands hold; check its queue with `validate`.");
         }
         if (center.service() == Trace.Service.DELAY) {
             notice(

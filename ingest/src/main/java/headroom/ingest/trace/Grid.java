@@ -29,6 +29,15 @@ final class Grid {
         }
     }
 
+    /** Adds a row of another grid to one of this. */
+    void addRow(int row, Grid other, int itsRow) {
+        for (int column = itsRow < other.cells.length ? other.cells[itsRow].length - 1 : -1; column >= 0; column--) {
+            if (other.cells[itsRow][column] != 0) {
+                add(row, column, other.cells[itsRow][column]);
+            }
+        }
+    }
+
     double get(int row, int column) {
         return row < cells.length && column < cells[row].length ? cells[row][column] : 0;
     }

@@ -81,15 +81,20 @@ final class Jobs {
         now = instant.get(0).time();
         tally.advance(now);
         Map<String, List<Event>> left = new LinkedHashMap<>();
+        Map<Job, Long> leaving = new LinkedHashMap<>();
         for (Event event : instant) {
             List<Event> own = left.computeIfAbsent(event.job(), unused -> new ArrayList<>());
             Job job = job(event);
-            if (!event.arrives() && !job.implied && job.at.equals(event.center())) {
-                leave(job, event.line());
+            if (!event.arrives() && !job.implied && job.at.equals(event.center()) && !leaving.containsKey(job)) {
+                leaving.put(job, event.line());
             } else {
                 own.add(event);
             }
         }
+        // Those who leave at one tick of the clock are not seen to overtake each other.
+        leaving.keySet().stream()
+                .sorted(Comparator.comparingDouble(job -> job.visit == null ? 0 : job.visit.since))
+                .forEachOrdered(job -> leave(job, leaving.getOrDefault(job, 0L)));
         left.forEach((id, own) -> {
             Job job = jobs.get(id);
             if (job != null) {
@@ -195,7 +200,7 @@ final class Jobs {
         if (!job.inProgress) {
             job.inProgress = true;
             job.began = seen ? now : Double.NaN;
-            job.load.begin(now);
+            job.load.begin();
         }
         Station station = tally.station(center, line);
         station.entrance.visit(job.load, job.from.isEmpty());

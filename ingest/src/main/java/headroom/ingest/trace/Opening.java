@@ -16,6 +16,9 @@ final class Opening {
     /** The mean times that a class's ids must come back, to be users and not requests. */
     private static final int RETURNS = 5;
 
+    /** So many ids that each last most of the window are no requests, however seldom they come back. */
+    private static final int CROWD = 50;
+
     final double start;
 
     /** For each job that was present at the start, the event by which it leaves. */
@@ -62,16 +65,22 @@ final class Opening {
                             && own.get(i).time() > own.get(i - 1).time())
                     .count();
         }
-        return returns >= (long) RETURNS * jobs.size() && lives > seconds * jobs.size() / 2;
+        return returns >= (long) (jobs.size() < CROWD ? RETURNS : 1) * jobs.size() && lives > seconds * jobs.size() / 2;
     }
 
     private static Optional<Event> leavesUnseen(List<Event> own) {
         Event first = own.get(0);
-        if (!first.arrives()) {
-            return Optional.of(first);
-        }
         List<Event> instant =
                 own.stream().takeWhile(event -> event.time() == first.time()).toList();
+        // A visit within one tick may have its rows in either order, and is told from a return by the departure that
+        // follows.
+        boolean returns = own.stream()
+                .skip(instant.size())
+                .limit(1)
+                .anyMatch(next -> !next.arrives() && next.center().equals(first.center()));
+        if (!first.arrives() && returns) {
+            return Optional.of(first);
+        }
         Set<String> reached =
                 instant.stream().filter(Event::arrives).map(Event::center).collect(Collectors.toSet());
         return instant.stream()

@@ -25,6 +25,9 @@ final class Rates {
     /** The log odds against a shared center's departures all coming from the front. */
     private static final double PLAINLY_ORDERED = 10;
 
+    /** The chi-square by which one guess must beat another. */
+    private static final double PLAINLY_EVENER = 25;
+
     /** Queue lengths are pooled until they have this many completions, which gives a speed to about 7%. */
     private static final int POOLED = 200;
 
@@ -55,23 +58,79 @@ final class Rates {
                 .mapToDouble(all.departures::column)
                 .toArray();
         pool();
+        Guess guess = corrected(byCompletions(stated), stated);
+        service = guess.service;
+        speeds = guess.speeds;
+    }
+
+    private record Guess(Service service, List<Double> speeds) {}
+
+    private Guess byCompletions(Optional<Integer> stated) {
         int front = Math.max(1, station.furthest);
         if (station.name.equals(Jobs.TRANSIT)) {
-            service = Service.DELAY;
-            speeds = servers(peak);
-        } else if (isOrdered(front) && stated.orElse(front) == front) {
-            service = Service.IN_ORDER;
-            speeds = servers(front);
-        } else if (stated.isEmpty() && isConstantDelay()) {
-            service = Service.DELAY;
-            speeds = servers(peak);
-        } else {
-            int count = stated.orElseGet(this::likeliestServers);
-            boolean free = stated.isEmpty() && byQueueLength(servers(count)).matters();
-            boolean delay = stated.isEmpty() && count == peak && peak > 1;
-            service = free ? Service.LOAD_DEPENDENT : delay ? Service.DELAY : Service.SHARED;
-            speeds = free ? freeSpeeds() : servers(count);
+            return new Guess(Service.DELAY, servers(peak));
         }
+        if (isOrdered(front) && stated.orElse(front) == front) {
+            return new Guess(Service.IN_ORDER, servers(front));
+        }
+        if (stated.isEmpty() && isConstantDelay()) {
+            return new Guess(Service.DELAY, servers(peak));
+        }
+        int count = stated.orElseGet(this::likeliestServers);
+        if (stated.isEmpty() && byQueueLength(servers(count)).matters()) {
+            return new Guess(Service.LOAD_DEPENDENT, freeSpeeds());
+        }
+        return new Guess(
+                stated.isEmpty() && count == peak && peak > 1 ? Service.DELAY : Service.SHARED, servers(count));
+    }
+
+    /**
+     * Even service times keep jobs in order and bunch their completions, which misleads the first guess. Another takes its
+     * place if it plainly gives visits a more even service, and leaves no unevenness that matters.
+     */
+    private Guess corrected(Guess first, Optional<Integer> stated) {
+        if (peak > Received.MOST_PRESENT || station.name.equals(Jobs.TRANSIT)) {
+            return first;
+        }
+        var guesses = new ArrayList<Guess>();
+        if (stated.isEmpty()) {
+            guesses.add(new Guess(Service.DELAY, servers(peak)));
+        }
+        for (int count = 1; count < peak && count <= Station.RANKS; count++) {
+            if (stated.orElse(count) == count) {
+                if (count >= station.furthest) {
+                    guesses.add(new Guess(Service.IN_ORDER, servers(count)));
+                }
+                guesses.add(new Guess(Service.SHARED, servers(count)));
+            }
+        }
+        return guesses.stream()
+                .min(Comparator.comparingDouble(guess -> fit(guess).chiSquare()))
+                .filter(best -> fit(best).chiSquare() < fit(first).chiSquare() - PLAINLY_EVENER && isEven(best))
+                .orElse(first);
+    }
+
+    private Received.Fit fit(Guess guess) {
+        return guess.service == Service.IN_ORDER
+                ? station.received.inOrder(classes, guess.speeds.size())
+                : station.received.shared(classes, at(guess.speeds));
+    }
+
+    private boolean isEven(Guess guess) {
+        Received.Fit fit = fit(guess);
+        return fit.share() <= MATERIAL / 2 || fit.chiSquare() <= chance(fit.freedom());
+    }
+
+    /** Whether the service that it was found to give depends on the queue that a visit met, so that the finding is in doubt. */
+    boolean isInDoubt() {
+        return peak <= Received.MOST_PRESENT
+                && fit(new Guess(service, speeds)).share() > MATERIAL
+                && !isEven(new Guess(service, speeds));
+    }
+
+    /** The chi-square that chance hardly ever passes. */
+    private static double chance(double freedom) {
+        return freedom + DEVIATIONS * (Math.sqrt(2 * freedom) + 2);
     }
 
     /** The seconds of demand that a class was served. */
@@ -277,9 +336,7 @@ final class Rates {
             chiSquare += Math.pow(observed[i] - expected[i], 2) / Math.max(1, expected[i]);
         }
         double share = apart / Math.max(1, Arrays.stream(observed).sum());
-        double freedom = observed.length - 1;
-        double chance = freedom + DEVIATIONS * (Math.sqrt(2 * freedom) + 2);
-        return new Misfit(share, share > MATERIAL && chiSquare > chance);
+        return new Misfit(share, share > MATERIAL && chiSquare > chance(observed.length - 1));
     }
 
     private static IntToDoubleFunction at(List<Double> speeds) {

@@ -27,14 +27,15 @@ final class Station {
         final double since;
         final boolean seen;
         private final int workload;
-        private final boolean waited;
+        private final int found;
+        private final Grid seconds = new Grid();
 
         private Visit(Station station, int workload, double since, boolean seen) {
             this.station = station;
             this.workload = workload;
             this.since = since;
             this.seen = seen;
-            waited = !station.line.isEmpty();
+            found = station.line.size();
         }
     }
 
@@ -70,6 +71,7 @@ final class Station {
     /** The whole times that visits took, in the first three of those columns. */
     final Grid stays = new Grid();
 
+    final Received received = new Received();
     final Entrance entrance = new Entrance(this);
 
     Meters current = new Meters();
@@ -119,6 +121,10 @@ final class Station {
         for (int rank = 0; rank < Math.min(present, RANKS); rank++) {
             current.ranks.add(line.get(rank).workload, rank, seconds);
         }
+        for (int rank = 0; peak <= Received.MOST_PRESENT && rank < present; rank++) {
+            line.get(rank).seconds.add(Received.BY_PLACE, rank, seconds);
+            line.get(rank).seconds.add(Received.BY_QUEUE, present, seconds);
+        }
     }
 
     int present() {
@@ -158,13 +164,19 @@ final class Station {
         peak = Math.max(peak, line.size());
         // The order in which those present at the start had come is not known.
         if (visit.seen) {
-            furthest = Math.max(furthest, rank + 1);
+            // Nor is the order of those who came at one tick of the clock.
+            int ahead = rank;
+            while (ahead > 0 && line.get(ahead - 1).since == visit.since) {
+                ahead--;
+            }
+            furthest = Math.max(furthest, ahead + 1);
+            received.add(visit.workload, visit.found, visit.seconds, now - visit.since);
             longestStay = Math.max(longestStay, now - visit.since);
             stays.add(visit.workload, COUNT, 1);
             stays.add(visit.workload, SUM, now - visit.since);
             stays.add(visit.workload, SQUARES, Math.pow(now - visit.since, 2));
             double turn = now - Math.max(visit.since, lastDeparture);
-            int columns = visit.waited ? WAITED : 0;
+            int columns = visit.found > 0 ? WAITED : 0;
             turns.add(visit.workload, columns + COUNT, 1);
             turns.add(visit.workload, columns + SUM, turn);
             turns.add(visit.workload, columns + SQUARES, turn * turn);

@@ -34,13 +34,13 @@ final class Tally {
 
         boolean thinks;
 
-        /** The instants at which one of its requests ended and another began. */
+        /** The requests that ended at an instant at which just as many began. */
         long replaced;
 
         private int inProgress;
         private int thinking;
-        private double lastBegin = Double.NaN;
-        private double lastEnd = Double.NaN;
+        private int begunNow;
+        private int endedNow;
 
         private Load(String name, int index, long line) {
             this.name = name;
@@ -53,10 +53,15 @@ final class Tally {
             thinks = true;
         }
 
-        void begin(double now) {
+        void begin() {
             inProgress++;
-            lastBegin = now;
-            replaced += lastEnd == now ? 1 : 0;
+            begunNow++;
+        }
+
+        private void endInstant() {
+            replaced += begunNow == endedNow ? endedNow : 0;
+            begunNow = 0;
+            endedNow = 0;
         }
 
         int inProgress() {
@@ -85,6 +90,9 @@ final class Tally {
     final Map<String, Station> stations = new LinkedHashMap<>();
     final List<Slice> slices = new ArrayList<>();
     double now;
+
+    /** The shortest time between two events that are not at once. */
+    double tick = Double.POSITIVE_INFINITY;
 
     private final Reading reading;
     private Slice current = new Slice();
@@ -125,8 +133,7 @@ final class Tally {
     /** The response time is NaN for a request that began before the trace. */
     void complete(Load load, double response) {
         load.inProgress--;
-        load.lastEnd = now;
-        load.replaced += load.lastBegin == now ? 1 : 0;
+        load.endedNow++;
         current.loads.add(load.index, COMPLETIONS, 1);
         if (!Double.isNaN(response)) {
             current.loads.add(load.index, TIMED, 1);
@@ -135,6 +142,10 @@ final class Tally {
     }
 
     void advance(double to) {
+        if (to > now) {
+            tick = Math.min(tick, to - now);
+            loads.values().forEach(Load::endInstant);
+        }
         width = width == 0 ? to - start : width;
         while (now < to) {
             double edge = start + width * slices.size();

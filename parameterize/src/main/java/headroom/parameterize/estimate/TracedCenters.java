@@ -97,20 +97,26 @@ public final class TracedCenters {
                 .<Service>map(one -> new Service.LoadDependent(one.speeds()))
                 .orElse(measured.service());
         var center = new Center(measured.name(), service, demands, 0);
-        return traced.filter(one -> one.service() == Trace.Service.IN_ORDER
+        return system.measurements()
+                .traced(measured.parts().get(0).name())
+                .filter(one -> measured.parts().size() == 1
+                        && one.service() == Trace.Service.IN_ORDER
+                        && measured.service()
+                                .equals(new Service.Queueing(one.speeds().size()))
                         && one.completions() >= ENOUGH_VISITS
                         && one.uses().keySet().containsAll(demands.keySet()))
                 .map(one -> inOrder(center, one))
                 .orElse(center);
     }
 
-    /** Exponential visits of one length give the same means in any order, and the center then stays separable. */
+    /** Exponential visits of one length give the same means in any order: the center stays separable, with other percentiles. */
     private static Center inOrder(Center center, Trace.Center traced) {
         var times = traced.uses().values().stream()
                 .mapToDouble(use -> use.demand() / use.visits())
                 .summaryStatistics();
-        if (times.getMax() <= UNLIKE * times.getMin()
-                && traced.uses().values().stream().allMatch(use -> use.cv() == 1)) {
+        boolean alike = times.getMax() <= UNLIKE * times.getMin()
+                && traced.uses().values().stream().allMatch(use -> use.cv() == 1);
+        if (!alike && traced.speeds().size() > 1) {
             return center;
         }
         Map<String, Double> visits = new LinkedHashMap<>();
@@ -119,7 +125,7 @@ public final class TracedCenters {
             visits.put(kind, use.visits());
             cv.put(kind, Math.min(Serving.LARGEST_CV, use.cv()));
         });
-        return center.withServing(new Serving(Scheduling.FCFS, visits, cv).withOwnTimes(true));
+        return center.withServing(new Serving(Scheduling.FCFS, visits, cv).withOwnTimes(!alike));
     }
 
     /** Only chance is left: another run's requests would have had other demands. */
