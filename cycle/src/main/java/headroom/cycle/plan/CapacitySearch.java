@@ -70,7 +70,8 @@ public final class CapacitySearch {
         double shown = found < LoadCurve.HEAVIEST ? found : 1;
 
         Solution solution = curve.at(shown);
-        Optional<Limit> binding = binding(solution);
+        Optional<Limit> binding =
+                binding(solution, found < LoadCurve.HEAVIEST && Math.abs(found / saturation - 1) > 1 - Stress.FULL);
         boolean answered = isAnswer(found, solution);
         Optional<CapacityDraws> draws = answered ? draws(shown, binding) : Optional.empty();
         return new Capacity(
@@ -150,12 +151,13 @@ public final class CapacitySearch {
         return solution.saturation().isPresent() ? some.of(solution) : some.ofLimits(solution);
     }
 
-    /** A ceiling that fails comes first, since no floor was sought then. */
-    private Optional<Limit> binding(Solution solution) {
+    /** A ceiling that fails comes first, since no floor was sought then. Away from saturation a limit ended the search, even one that a simulated measure stops short of. */
+    private Optional<Limit> binding(Solution solution, boolean awayFromSaturation) {
         return stress.ceilings()
                 .tightest(solution)
                 .filter(limit -> !limit.isMetBy(solution))
-                .or(() -> stress.tightest(solution).filter(any -> stress.ofLimits(solution) > Stress.FULL));
+                .or(() -> stress.tightest(solution)
+                        .filter(any -> awayFromSaturation || stress.ofLimits(solution) > Stress.FULL));
     }
 
     /**
