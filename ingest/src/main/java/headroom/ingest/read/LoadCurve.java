@@ -9,7 +9,8 @@ final class LoadCurve {
     private static final double MAX_LOOKUPS = 1e6;
 
     private final Span span;
-    private final double cell;
+    private final double origin;
+    private final double cellsPerSecond;
     private final double[] integral;
 
     /** Takes at least one series, and none that is empty. */
@@ -20,7 +21,9 @@ final class LoadCurve {
                         .mapToDouble(part -> part.span(part.size() - 1).end())
                         .max()
                         .orElseThrow());
-        cell = Math.ceil(span.seconds() * parts.size() / MAX_LOOKUPS);
+        double cell = Math.ceil(span.seconds() * parts.size() / MAX_LOOKUPS);
+        origin = span.start();
+        cellsPerSecond = 1 / cell;
         integral = new double[(int) Math.ceil(span.seconds() / cell) + 1];
         for (int i = 1; i < integral.length; i++) {
             List<Span> step = List.of(new Span(span.start() + (i - 1) * cell, span.start() + i * cell));
@@ -36,13 +39,13 @@ final class LoadCurve {
         return span;
     }
 
-    double between(double start, double end) {
-        return upTo(end) - upTo(start);
-    }
-
-    private double upTo(double time) {
-        double cells = Math.max(0, Math.min(integral.length - 1, (time - span.start()) / cell));
-        int whole = Math.min((int) cells, integral.length - 2);
+    /** The integral until this time. */
+    double upTo(double time) {
+        double cells = (time - origin) * cellsPerSecond;
+        int whole = (int) cells;
+        if (cells <= 0 || whole >= integral.length - 1) {
+            return cells <= 0 ? 0 : integral[integral.length - 1];
+        }
         return integral[whole] + (cells - whole) * (integral[whole + 1] - integral[whole]);
     }
 }

@@ -43,7 +43,21 @@ record RowFit(double interval, double start, boolean clear) {
 
     private record Trial(double interval, double start, double correlation) {}
 
+    /** The rows' numbers and values, which thousands of trials go through. */
+    private static final class Rows {
+        final double[] numbers;
+        final double[] values;
+
+        Rows(Series busy) {
+            numbers = IntStream.range(0, busy.size())
+                    .mapToDouble(i -> busy.span(i).start())
+                    .toArray();
+            values = IntStream.range(0, busy.size()).mapToDouble(busy::value).toArray();
+        }
+    }
+
     static RowFit best(Series busy, List<LoadCurve> loads) {
+        var numbered = new Rows(busy);
         Span load = loads.get(0).span();
         double rows = busy.span(busy.size() - 1).end();
         List<Integer> byLength = USUAL_INTERVALS.stream()
@@ -53,13 +67,13 @@ record RowFit(double interval, double start, boolean clear) {
         List<Trial> even = byLength.stream()
                 .filter(interval -> interval == likeliest || misfit(interval * rows, load) <= -Math.log(LEAST_LENGTH))
                 .map(interval -> starts(interval, interval * rows, load)
-                        .mapToObj(start -> new Trial(interval, start, correlation(busy, interval, start, loads)))
+                        .mapToObj(start -> new Trial(interval, start, correlation(numbered, interval, start, loads)))
                         .max(Comparator.comparingDouble(Trial::correlation))
                         .orElseThrow())
                 .toList();
         double hopeless = even.stream().mapToDouble(Trial::correlation).max().orElseThrow() / 2;
         List<Trial> trials = even.stream()
-                .map(trial -> trial.correlation > hopeless ? withDrift(trial, busy, loads) : trial)
+                .map(trial -> trial.correlation > hopeless ? withDrift(trial, numbered, loads) : trial)
                 .toList();
         Trial strongest = trials.stream()
                 .max(Comparator.comparingDouble(Trial::correlation))
@@ -76,9 +90,9 @@ record RowFit(double interval, double start, boolean clear) {
     }
 
     /** Even rows fit only a part of a drifting run, so the true start may be off by the greatest lag, either way. */
-    private static Trial withDrift(Trial even, Series busy, List<LoadCurve> loads) {
+    private static Trial withDrift(Trial even, Rows busy, List<LoadCurve> loads) {
         Trial best = even;
-        double lagRows = 1 + DRIFT_STEPS * DRIFT_STEP * busy.size();
+        double lagRows = 1 + DRIFT_STEPS * DRIFT_STEP * busy.values.length;
         int tries = (int) Math.min(REACH, Math.ceil(lagRows * STARTS_PER_ROW));
         for (int steps = 0; steps <= DRIFT_STEPS; steps++) {
             double interval = even.interval * (1 + steps * DRIFT_STEP);
@@ -107,13 +121,17 @@ record RowFit(double interval, double start, boolean clear) {
     }
 
     /** With the measure of load that fits best: completions miss long requests, and work in progress counts queues. */
-    private static double correlation(Series busy, double interval, double start, List<LoadCurve> loads) {
+    private static double correlation(Rows busy, double interval, double start, List<LoadCurve> loads) {
         double best = 0;
         for (LoadCurve load : loads) {
             var pairs = new Correlation();
-            for (int i = 0; i < busy.size(); i++) {
-                double from = start + interval * busy.span(i).start();
-                pairs.add(load.between(from, from + interval), busy.value(i));
+            double before = 0;
+            for (int i = 0; i < busy.values.length; i++) {
+                double from = start + interval * busy.numbers[i];
+                boolean adjoins = i > 0 && busy.numbers[i] == busy.numbers[i - 1] + 1;
+                double after = load.upTo(from + interval);
+                pairs.add(after - (adjoins ? before : load.upTo(from)), busy.values[i]);
+                before = after;
             }
             best = Math.max(best, pairs.coefficient());
         }
