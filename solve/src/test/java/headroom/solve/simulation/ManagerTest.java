@@ -11,6 +11,10 @@ import headroom.solve.SolveOptions;
 import headroom.solve.Solvers;
 import headroom.solve.file.ModelFile;
 import headroom.solve.model.Model;
+import headroom.solve.model.ResourceManager;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,5 +147,16 @@ class ManagerTest {
 
         assertThat(found.saturation().orElseThrow().rates().get("web")).isCloseTo(8, within(1e-3));
         assertThat(found.confidence()).isEmpty();
+    }
+
+    @Test
+    void theFixturesManagerHoldsPagingUnderItsCeilingAndShortensTheUsersWait() throws IOException {
+        Model model = Models.parse(
+                Files.readString(Path.of(System.getProperty("headroom.root"), "fixtures/resource-manager/model.yaml")));
+        Solution managed = Solvers.of(OPTIONS).solve(model);
+        Solution plain = Solvers.of(OPTIONS.withSeconds(0)).solve(model.withoutSpan(ResourceManager.class));
+
+        assertThat(managed.utilization("paging")).isBetween(0.45, 0.5);
+        assertThat(managed.responseTime("tso")).isLessThan(0.7 * plain.responseTime("tso"));
     }
 }
