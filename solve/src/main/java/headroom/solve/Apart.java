@@ -62,7 +62,7 @@ final class Apart implements Solver {
                     && model.spans().isEmpty()
                     && model.classes().stream().noneMatch(CustomerClass::isPaced)
                     && model.centers().stream().noneMatch(center -> center.background() > 0 || hasGoals(center))
-                    && estimate(model).saturation().isEmpty();
+                    && Solvers.estimate(model).saturation().isEmpty();
             return (early ? new Apart(options) : inner).solve(model);
         };
     }
@@ -81,10 +81,6 @@ final class Apart implements Solver {
                         new Warning(
                                 "methods-ignored",
                                 "A simulation takes all centers together, and so did not use the submodels' methods."));
-    }
-
-    private static Solution estimate(Model model) {
-        return Solvers.of(SolveOptions.defaults().withSeconds(0)).solve(model.withoutMethods());
     }
 
     @Override
@@ -108,7 +104,7 @@ final class Apart implements Solver {
         }
         // The centers outside the submodels get the model's own method, if it is one for centers.
         String forRest = Separable.METHODS.contains(method) || method.equals(PriorityMva.NAME) ? method : "auto";
-        Solution estimate = estimate(model);
+        Solution estimate = Solvers.estimate(model);
         return Choice.atWholePopulations(
                 model,
                 (whole, count) -> GlobalBalance.solve(
@@ -163,7 +159,7 @@ final class Apart implements Solver {
         }
         SolveOptions its = options.withMethod(method).withSeconds(SHARE_OF_TIME * options.seconds());
         if (part.classes().stream().allMatch(each -> each.intensity().isIdle())) {
-            return estimate(part);
+            return Solvers.estimate(part);
         }
         if (applies(part, its) && !Solvers.takesWhole(its)) {
             return joined(part, method);

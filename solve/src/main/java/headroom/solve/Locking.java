@@ -7,13 +7,14 @@ import headroom.solve.hierarchy.TooLargeException;
 import headroom.solve.model.Center;
 import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
-import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.Names;
 import headroom.solve.reduction.Iteration;
 import headroom.solve.reduction.Results;
+import headroom.solve.saturation.OpenLoad;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Chooses how to solve a model with locks. The iteration of software and hardware knows only how much other work slows a
@@ -34,26 +35,23 @@ record Locking(Contention contention, SolveOptions options) implements Solver {
         Solver quick =
                 Solvers.of(options.withSeconds(Math.min(options.seconds(), 1) / Rounds.ofLocks(contention, model)));
         var iteration = new FullLock(contention, quick, new LockReduction(contention, quick));
-        if (model.classes().stream().noneMatch(one -> one.intensity() instanceof Intensity.Open)) {
+        Supplier<Solution> unlocked = () -> Solvers.estimate(model.withDomains(List.of()));
+        if (!OpenLoad.isIn(model)) {
             // Nothing can be saturated, so the iteration is needed only if the chain is too large.
-            return joint(model, unlocked(model), false).orElseGet(() -> warned(iteration.solve(model)));
+            return joint(model, unlocked, false).orElseGet(() -> warned(iteration.solve(model)));
         }
         Solution iterated = iteration.solve(model);
         if (iterated.saturation().isEmpty()) {
-            return joint(model, iterated, false).orElseGet(() -> warned(iterated));
+            return joint(model, () -> iterated, false).orElseGet(() -> warned(iterated));
         }
         return iterated.saturation()
                 .filter(saturation -> iteration.doubts(model, saturation))
-                .flatMap(unused -> joint(model, unlocked(model), true))
+                .flatMap(unused -> joint(model, unlocked, true))
                 .orElse(iterated);
     }
 
-    private static Solution unlocked(Model model) {
-        return Solvers.of(SolveOptions.defaults().withSeconds(0)).solve(model.withDomains(List.of()));
-    }
-
     /** A chain whose steady state is doubted may grow without end, and so never gets the time of a method that was asked for. */
-    private Optional<Solution> joint(Model model, Solution estimate, boolean doubted) {
+    private Optional<Solution> joint(Model model, Supplier<Solution> estimating, boolean doubted) {
         boolean possible = List.of("auto", "exact", GlobalBalance.NAME).contains(options.method())
                 && model.centers().stream().allMatch(center -> center.background() + center.steal() < 1)
                 && options.seconds() >= Choice.LEAST_SECONDS_FOR_A_CHOICE
@@ -69,6 +67,7 @@ record Locking(Contention contention, SolveOptions options) implements Solver {
                                 OVERRUN * options.seconds(),
                                 SolveOptions.defaults().seconds()))
                 : Choice.FORCED_SECONDS;
+        Solution estimate = estimating.get();
         try {
             Solver balance = Analytic.simplifying(laidOut -> Choice.balance(laidOut, estimate, seconds));
             return Optional.of(new LockReduction(contention, balance).jointly(model));

@@ -4,7 +4,6 @@ import headroom.solve.disk.PathReduction;
 import headroom.solve.model.Center;
 import headroom.solve.model.Contention;
 import headroom.solve.model.Domain;
-import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
@@ -13,6 +12,7 @@ import headroom.solve.model.work.MemoryWork;
 import headroom.solve.mva.Speeds;
 import headroom.solve.reduction.HistoryReduction;
 import headroom.solve.reduction.Iteration;
+import headroom.solve.saturation.OpenLoad;
 import headroom.solve.simulation.HybridSimulation;
 import headroom.solve.simulation.Simulation;
 import java.util.ArrayList;
@@ -67,14 +67,12 @@ record Managing(ResourceManager manager, SolveOptions options) implements Solver
         int highest = (int) Math.min(domain.limit(), most);
         boolean thrashes = MemoryWork.isIn(plain)
                 || plain.centers().stream().anyMatch(center -> new Speeds(center.service()).dropsBy(0));
-        if (plain.classes().stream().noneMatch(one -> one.intensity() instanceof Intensity.Open)
-                || (thrashes && highest > MOST_LIMITS_TRIED)) {
+        if (!OpenLoad.isIn(plain) || (thrashes && highest > MOST_LIMITS_TRIED)) {
             return Optional.empty();
         }
-        Solver quick = Solvers.of(SolveOptions.defaults().withSeconds(0));
         var saturated = new ArrayList<Solution>();
         for (int limit = thrashes ? 1 : highest; limit <= highest; limit++) {
-            Solution solved = quick.solve(plain.withLimit(domain.name(), limit).withoutMethods());
+            Solution solved = Solvers.estimate(plain.withLimit(domain.name(), limit));
             if (solved.saturation().isEmpty()) {
                 return Optional.empty();
             }

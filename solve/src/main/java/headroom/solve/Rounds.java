@@ -5,10 +5,10 @@ import headroom.solve.fcfs.FcfsReduction;
 import headroom.solve.model.Center;
 import headroom.solve.model.Contention;
 import headroom.solve.model.CustomerClass;
-import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.priority.PriorityReduction;
 import headroom.solve.reduction.Iteration;
+import headroom.solve.saturation.OpenLoad;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -45,8 +45,7 @@ final class Rounds {
         if (contention.transactions().isEmpty()) {
             return 1;
         }
-        boolean many = !contention.locks().isEmpty()
-                && model.classes().stream().anyMatch(one -> one.intensity() instanceof Intensity.Open);
+        boolean many = !contention.locks().isEmpty() && OpenLoad.isIn(model);
         return many ? SMOOTH * CONTENDED : CONTENDED;
     }
 

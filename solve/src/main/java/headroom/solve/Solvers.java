@@ -3,6 +3,7 @@ package headroom.solve;
 import headroom.solve.balance.GlobalBalance;
 import headroom.solve.hierarchy.RowByRow;
 import headroom.solve.memory.Sharing;
+import headroom.solve.model.Model;
 import headroom.solve.model.ModelException;
 import headroom.solve.model.Names;
 import headroom.solve.model.ResourceManager;
@@ -53,6 +54,11 @@ public final class Solvers {
                     .orElse(nest);
             return Reduction.headed(whole.solve(model)).withPercentilesOf(model, options);
         };
+    }
+
+    /** What the cheapest method makes of a model, with its submodels in place. */
+    static Solution estimate(Model model) {
+        return of(SolveOptions.defaults().withSeconds(0)).solve(model.withoutMethods());
     }
 
     static void requireKnown(String method, String where, SolveOptions options) {

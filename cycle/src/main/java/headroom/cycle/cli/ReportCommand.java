@@ -47,7 +47,7 @@ abstract class ReportCommand implements Callable<Integer> {
         Document whole = document.with(Provenance.of(arguments));
         file.ifPresentOrElse(
                 target -> target.write(chosen.render(whole)),
-                () -> print(colouring.look(spec.commandLine().getOut()).render(whole, chosen)));
+                () -> print(spec, colouring.look(spec.commandLine().getOut()).render(whole, chosen), "result"));
         PrintWriter err = spec.commandLine().getErr();
         for (Warning warning : document.warnings()) {
             err.print(colouring
@@ -56,11 +56,11 @@ abstract class ReportCommand implements Callable<Integer> {
         }
     }
 
-    private void print(String text) {
+    static void print(CommandSpec spec, String text, String what) {
         PrintWriter out = spec.commandLine().getOut();
         out.print(text);
         if (out.checkError()) {
-            throw new ModelException("standard output: the result could not be written whole.");
+            throw new ModelException("standard output: the " + what + " could not be written whole.");
         }
     }
 }

@@ -1,8 +1,6 @@
 package headroom.cycle.cli;
 
 import headroom.parameterize.setup.Mention;
-import headroom.solve.model.ModelException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -65,11 +63,7 @@ final class SchemaCommand implements Callable<Integer> {
             OutputFile.sparing(output, List.of()).write(text);
             return Main.DONE;
         }
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(text);
-        if (out.checkError()) {
-            throw new ModelException("standard output: the schema could not be written whole.");
-        }
+        ReportCommand.print(spec, text, "schema");
         return Main.DONE;
     }
 

@@ -215,8 +215,9 @@ final class Findings {
                 misfit.share());
         resource(station, rates, center);
         warnOfFavour(station, rates);
-        warnOfDoubt(station, rates, sum(load -> rates.work(all, load.index)));
-        warn(center, misfit, sum(load -> rates.work(all, load.index)));
+        double work = sum(load -> rates.work(all, load.index));
+        warnOfDoubt(station, rates, work);
+        warn(center, misfit, work);
         return center;
     }
 

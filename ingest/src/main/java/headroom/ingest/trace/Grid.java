@@ -21,11 +21,7 @@ final class Grid {
 
     void addAll(Grid other) {
         for (int row = 0; row < other.cells.length; row++) {
-            for (int column = other.cells[row].length - 1; column >= 0; column--) {
-                if (other.cells[row][column] != 0) {
-                    add(row, column, other.cells[row][column]);
-                }
-            }
+            addRow(row, other, row);
         }
     }
 

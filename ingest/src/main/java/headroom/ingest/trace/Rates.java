@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -104,9 +105,13 @@ final class Rates {
                 guesses.add(new Guess(Service.SHARED, servers(count)));
             }
         }
+        Received.Fit before = fit(first);
         return guesses.stream()
-                .min(Comparator.comparingDouble(guess -> fit(guess).chiSquare()))
-                .filter(best -> fit(best).chiSquare() < fit(first).chiSquare() - PLAINLY_EVENER && isEven(best))
+                .map(guess -> Map.entry(guess, fit(guess)))
+                .min(Comparator.comparingDouble(tried -> tried.getValue().chiSquare()))
+                .filter(best ->
+                        best.getValue().chiSquare() < before.chiSquare() - PLAINLY_EVENER && isEven(best.getValue()))
+                .map(Map.Entry::getKey)
                 .orElse(first);
     }
 
@@ -116,16 +121,14 @@ final class Rates {
                 : station.received.shared(classes, at(guess.speeds));
     }
 
-    private boolean isEven(Guess guess) {
-        Received.Fit fit = fit(guess);
+    private static boolean isEven(Received.Fit fit) {
         return fit.share() <= MATERIAL / 2 || fit.chiSquare() <= chance(fit.freedom());
     }
 
     /** Whether the service that it was found to give depends on the queue that a visit met, so that the finding is in doubt. */
     boolean isInDoubt() {
-        return peak <= Received.MOST_PRESENT
-                && fit(new Guess(service, speeds)).share() > MATERIAL
-                && !isEven(new Guess(service, speeds));
+        Received.Fit fit = fit(new Guess(service, speeds));
+        return peak <= Received.MOST_PRESENT && fit.share() > MATERIAL && !isEven(fit);
     }
 
     /** The chi-square that chance hardly ever passes. */

@@ -78,9 +78,7 @@ final class ScenarioPlots {
                 .filter(one -> Double.isInfinite(one.effect()))
                 .map(Ensemble.Influence::factor)
                 .toList();
-        return bars.isEmpty()
-                ? List.of()
-                : List.of(new Bars(
+        return new Bars(
                         "What the projection is sensitive to",
                         "How far each doubt alone may move a response time."
                                 + (saturating.isEmpty()
@@ -89,7 +87,8 @@ final class ScenarioPlots {
                         Axis.of("Effect on response time", Unit.PERCENT),
                         Bars.Kind.STACKED,
                         bars,
-                        List.of()));
+                        List.of())
+                .unlessEmpty();
     }
 
     private static List<Bars> gaps(Projection scenario) {
@@ -110,14 +109,13 @@ final class ScenarioPlots {
                                     new Bars.Part("the model's error", gap.model() / projected)));
                 })
                 .toList();
-        return bars.isEmpty()
-                ? List.of()
-                : List.of(new Bars(
+        return new Bars(
                         "Why the changed system differs from the projection",
                         "The largest gaps, by cause. To the right, the measurement was higher.",
                         Axis.of("Share of the projection", Unit.CHANGE),
                         Bars.Kind.STACKED,
                         bars,
-                        List.of()));
+                        List.of())
+                .unlessEmpty();
     }
 }

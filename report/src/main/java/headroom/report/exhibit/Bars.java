@@ -16,6 +16,11 @@ public record Bars(String title, String note, Axis.Quantity axis, Kind kind, Lis
         markers = List.copyOf(markers);
     }
 
+    /** This exhibit, or none if it has no bar to show. */
+    public List<Bars> unlessEmpty() {
+        return bars.isEmpty() ? List.of() : List.of(this);
+    }
+
     public enum Kind {
         /** The parts add up, and the bar is labelled with their sum. */
         STACKED,

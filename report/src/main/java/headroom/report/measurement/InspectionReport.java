@@ -140,15 +140,14 @@ public final class InspectionReport {
                 .limit(Foremost.BARS)
                 .map(one -> new Bars.Bar(one.getKey(), one.getValue()))
                 .toList();
-        return bars.isEmpty()
-                ? List.of()
-                : List.of(new Bars(
+        return new Bars(
                         "The busiest resources, on average",
                         "",
                         Curves.axis(Measure.UTILIZATION),
                         Bars.Kind.STACKED,
                         bars,
-                        List.of()));
+                        List.of())
+                .unlessEmpty();
     }
 
     private static Data data(Measurements measurements) {

@@ -75,15 +75,14 @@ record SizingPlots(Sizing sizing) {
                                 one.system().passed() ? "meets the limits" : "misses them",
                                 one.system().margin()))))
                 .toList();
-        return bars.isEmpty()
-                ? List.of()
-                : List.of(new Bars(
+        return new Bars(
                         "What each price buys",
                         "The margin at the tightest limit. Below zero, that limit is broken.",
                         Axis.of("Margin, as a share of the limit", Unit.CHANGE),
                         Bars.Kind.STACKED,
                         bars,
-                        List.of()));
+                        List.of())
+                .unlessEmpty();
     }
 
     private static SolutionPlots solved(Evaluation system) {

@@ -58,9 +58,8 @@ public record SolutionPlots(Model model, Solution solution) {
                 ? "None of the other " + Figures.count(used.size() - Foremost.BARS) + " centers is above "
                         + Figures.percent(used.get(Foremost.BARS).getValue().utilization()) + "."
                 : "";
-        return bars.isEmpty()
-                ? List.of()
-                : List.of(new Bars(title, note, Curves.axis(Measure.UTILIZATION), Bars.Kind.STACKED, bars, List.of()));
+        return new Bars(title, note, Curves.axis(Measure.UTILIZATION), Bars.Kind.STACKED, bars, List.of())
+                .unlessEmpty();
     }
 
     /** Each class's response time by center. A class that is idle, or behind a saturated center, has none to show. */
@@ -70,15 +69,14 @@ public record SolutionPlots(Model model, Solution solution) {
                 .sorted(Comparator.comparingDouble(name -> -solution.responseTime(name)))
                 .map(name -> new Bars.Bar(name, stays(name)))
                 .toList();
-        return bars.isEmpty()
-                ? List.of()
-                : List.of(new Bars(
+        return new Bars(
                         "Where each class's time goes",
                         "Service and queueing at each center, as shares of the response time.",
                         Axis.of("response time", Unit.SECONDS),
                         Bars.Kind.SHARES,
                         bars,
-                        List.of()));
+                        List.of())
+                .unlessEmpty();
     }
 
     /** The populations of a model file's MPL history, period after period. */

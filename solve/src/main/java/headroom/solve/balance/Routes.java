@@ -7,6 +7,7 @@ import headroom.solve.model.Model;
 import headroom.solve.model.SharedHardware;
 import headroom.solve.reduction.BackgroundReduction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,6 +45,8 @@ final class Routes {
     /** The classes that the states follow. Idle ones and background load are left to the stages' own solutions. */
     final List<Integer> followed = new ArrayList<>();
 
+    private final int[] devices;
+
     Routes(Model model) {
         this(model, true);
     }
@@ -51,6 +54,9 @@ final class Routes {
     /** Where no domain holds open classes back, they too can be left to the stages. */
     Routes(Model model, boolean followsOpen) {
         this.model = model;
+        devices = IntStream.range(0, model.centers().size()).toArray();
+        model.span(SharedHardware.class)
+                .ifPresent(shared -> Arrays.setAll(devices, k -> shared.device(k, model.centers())));
         first = new int[model.classes().size()];
         for (int c = 0; c < first.length; c++) {
             CustomerClass customers = model.classes().get(c);
@@ -114,9 +120,7 @@ final class Routes {
 
     /** The position of the center that serves this one: itself, unless it is a lock's copy of another. */
     int device(int center) {
-        return model.span(SharedHardware.class)
-                .map(shared -> shared.device(center, model.centers()))
-                .orElse(center);
+        return devices[center];
     }
 
     /** Whether the class's requests begin with a stage that is soon over, and then may wait long for a lock. */

@@ -124,7 +124,9 @@ final class Subsystem {
     static List<Subsystem> all(Routes routes, Caps caps, Optional<Solver> forParts) {
         int[] groups = IntStream.range(0, routes.model.centers().size()).toArray();
         var together = new ArrayList<>(routes.steps.stream().map(Step::centers).toList());
-        IntStream.range(0, groups.length).forEach(k -> together.add(List.of(routes.device(k), k)));
+        IntStream.range(0, groups.length)
+                .filter(k -> routes.device(k) != k)
+                .forEach(k -> together.add(List.of(routes.device(k), k)));
         if (forParts.isPresent() && routes.model.domains().isEmpty()) {
             List<Submodel> submodels = routes.model.submodels();
             submodels.forEach(one -> together.add(IntStream.range(0, groups.length)

@@ -12,6 +12,7 @@ import headroom.solve.model.CustomerClass;
 import headroom.solve.model.Intensity;
 import headroom.solve.model.Model;
 import headroom.solve.reduction.Results;
+import headroom.solve.saturation.OpenLoad;
 import headroom.solve.saturation.SaturationReduction;
 import java.util.ArrayList;
 import java.util.Collections;

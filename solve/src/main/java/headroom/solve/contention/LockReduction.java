@@ -21,6 +21,7 @@ import headroom.solve.reduction.Iteration;
 import headroom.solve.reduction.Iteration.Round;
 import headroom.solve.reduction.Reduction;
 import headroom.solve.reduction.Results;
+import headroom.solve.saturation.OpenLoad;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -190,11 +190,11 @@ public record PriorityMva(Solver other) implements Solver {
                 }
             }
             DecompositionSolver solver = new LUDecomposition(system).getSolver();
-            if (!solver.isNonSingular() || solver.solve(known).getMinValue() < -ROUNDING) {
+            RealVector solved = solver.isNonSingular() ? solver.solve(known) : null;
+            if (solved == null || solved.getMinValue() < -ROUNDING) {
                 throw new ModelException("the " + NAME + " method finds no steady state for the open classes at "
                         + Names.quoted(center.name()) + ". Use the method auto, which says what fits.");
             }
-            RealVector solved = solver.solve(known);
             for (int r = 0; r < open.length; r++) {
                 queues[k * classes + open[r]] = Math.max(0, solved.getEntry(r));
             }

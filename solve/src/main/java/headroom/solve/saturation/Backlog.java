@@ -83,10 +83,7 @@ final class Backlog {
 
     /** The other open classes at this factor on their rates. All open ones are out of the domains, which may be full too. */
     private static Model scaled(Model model, Domain kept, double factor) {
-        var classes = new ArrayList<>(model.classes());
-        classes.replaceAll(customers -> customers.intensity() instanceof Intensity.Open open
-                ? customers.withIntensity(new Intensity.Open(factor * open.arrivalRate()))
-                : customers);
+        List<CustomerClass> classes = OpenLoad.classes(model, name -> true, factor);
         List<CustomerClass> own = arriving(model, kept);
         var domains = new ArrayList<Domain>();
         for (Domain domain : model.domains()) {

@@ -45,15 +45,17 @@ public final class DesignReader {
 
     private Design design() {
         List<Cost> costs = new ArrayList<>();
+        var unused = new ArrayList<>(modules.keySet());
         for (Estimate estimate : Estimate.values()) {
             var graph = new ExecutionGraph(modules, estimate);
             // A module that no workload runs is checked too.
             modules.forEach((name, module) -> own(graph, estimate, "", name, 1));
             modules.forEach(graph::runs);
-            software.get("workloads")
-                    .fields()
-                    .forEach((workload, entry) -> graph.runs(entry.text(), entry)
-                            .forEach((module, runs) -> costs.addAll(own(graph, estimate, workload, module, runs))));
+            software.get("workloads").fields().forEach((workload, entry) -> {
+                Map<String, Double> called = graph.runs(entry.text(), entry);
+                called.forEach((module, runs) -> costs.addAll(own(graph, estimate, workload, module, runs)));
+                unused.removeAll(called.keySet());
+            });
         }
         if (costs.stream().anyMatch(cost -> !Double.isFinite(cost.seconds()))) {
             throw software.get("modules")
@@ -64,13 +66,6 @@ public final class DesignReader {
             named("workload", workload, software.get("workloads").fields(), goal);
             goals.put(workload, goal.duration());
         });
-        var unused = new ArrayList<>(modules.keySet());
-        var graph = new ExecutionGraph(modules, Estimate.AVERAGE);
-        software.get("workloads")
-                .fields()
-                .values()
-                .forEach(entry ->
-                        unused.removeAll(graph.runs(entry.text(), entry).keySet()));
         return new Design(costs, goals, unused);
     }
 
